@@ -1,1 +1,2 @@
 export * from "./input-error.ts";
+export * from "./limits.ts";
