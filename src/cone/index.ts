@@ -1,1 +1,2 @@
-export {};
+export * from "./spectral.ts";
+export * from "./subdifferential.ts";

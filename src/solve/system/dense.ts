@@ -1,0 +1,98 @@
+import { fromFrame, toFrame } from "../../cone/frame.ts";
+import type { BlockPair } from "../../cone/product.ts";
+import { PivotedLdl } from "../../linalg/pivoted-ldl.ts";
+import { doubles } from "../../linalg/pool.ts";
+import type { SparseMatrix } from "../../linalg/sparse-matrix.ts";
+import type { Triple } from "../../problem/triple.ts";
+import type { Factoring, ReducedSystem } from "./reduced-system.ts";
+
+/**
+ * The reduced system in the eigenvectors of V, where Vb⁻¹Va is diagonal. An eigenvalue 0 of Vb fixes its
+ * component of Δx outright, and no small eigenvalue is rounded away beside a large one.
+ */
+export class DenseSystem implements ReducedSystem {
+  readonly exact = true;
+  private readonly ldl: PivotedLdl;
+  private readonly vector: Float64Array;
+  private readonly third: Float64Array;
+  /** The squared length of each vector of the frame: 2 for the first two of a block that is turned, else 1. */
+  private readonly weight: Float64Array;
+
+  constructor(n: number, m: number) {
+    this.ldl = new PivotedLdl(n + m);
+    this.vector = doubles(n + m);
+    this.third = doubles(n);
+    this.weight = doubles(n);
+  }
+
+  factor(A: SparseMatrix, H: SparseMatrix | null, pair: BlockPair, factoring: Factoring): number {
+    const { ldl, weight } = this;
+    const { matrix, size, pivots } = ldl;
+    const { a, b } = pair;
+    const n = A.columns;
+    matrix.fill(0);
+    const sizeOfA = this.scatter(A, n);
+    const sizeOfH = H ? this.scatter(H, 0) : 0;
+    this.turn(pair, H !== null);
+    const delta = factoring.regularisation;
+    for (let j = 0; j < n; j++) matrix[j * size + j] += weight[j] * (a[j] / b[j] + delta);
+    for (let i = n; i < size; i++) matrix[i * size + i] = -delta;
+    if (!Number.isFinite(sizeOfA + sizeOfH) || !ldl.factor(factoring.pivotThreshold)) return 0;
+
+    let primal = Infinity;
+    let dual = Infinity;
+    for (let j = 0; j < n; j++) primal = Math.min(primal, Math.abs(pivots[j]));
+    for (let i = n; i < size; i++) dual = Math.min(dual, Math.abs(pivots[i]));
+    return Math.min(1, primal / (Math.max(sizeOfA, sizeOfH) || 1), dual / (sizeOfA || 1));
+  }
+
+  solve({ cone, direction: w, b }: BlockPair, rhs: Triple, step: Triple): void {
+    const { vector, third, weight, ldl } = this;
+    const { n, count, start } = cone;
+    const { pivots, size } = ldl;
+    const given = rhs.all;
+    for (let i = 0; i < size; i++) vector[i] = given[i];
+    for (let j = 0; j < n; j++) third[j] = given[size + j];
+    for (let k = 0; k < count; k++) {
+      if (weight[start[k]] === 1) continue;
+      toFrame(w, start[k], start[k + 1], vector, start[k], 1);
+      toFrame(w, start[k], start[k + 1], third, start[k], 1);
+    }
+    for (let j = 0; j < n; j++) vector[j] = pivots[j] === Infinity ? third[j] / weight[j] : vector[j] + third[j] / b[j];
+    ldl.solve(vector);
+    for (let k = 0; k < count; k++) if (weight[start[k]] !== 1) fromFrame(w, start[k], start[k + 1], vector);
+    const out = step.all;
+    for (let j = 0; j < n; j++) out[j] = vector[j];
+    for (let i = n; i < size; i++) out[i] = -vector[i];
+  }
+
+  /** Writes the transpose from the given column on, and returns the largest magnitude. */
+  private scatter({ columns, columnStart, rowIndex, values }: SparseMatrix, offset: number): number {
+    const { matrix, size } = this.ldl;
+    let most = 0;
+    for (let j = 0, k = 0; j < columns; j++) {
+      const row = j * size + offset;
+      for (const end = columnStart[j + 1]; k < end; k++) {
+        matrix[row + rowIndex[k]] = values[k];
+        if (Math.abs(values[k]) > most) most = Math.abs(values[k]);
+      }
+    }
+    return most;
+  }
+
+  /** Changes the upper triangle to the frame of each block whose V is not a multiple of I. */
+  private turn({ cone, direction: w, a, b }: BlockPair, curved: boolean): void {
+    const { weight } = this;
+    const { matrix, size } = this.ldl;
+    const { n, count, start } = cone;
+    for (let j = 0; j < n; j++) weight[j] = 1;
+    for (let k = 0; k < count; k++) {
+      const o = start[k];
+      const end = start[k + 1];
+      if (end === o + 1 || (a[o] === a[o + 1] && b[o] === b[o + 1])) continue;
+      weight[o] = weight[o + 1] = 2;
+      if (curved) for (let i = 0; i < end; i++) toFrame(w, o, end, matrix, i * size + o, 1);
+      for (let j = curved ? o : n; j < size; j++) toFrame(w, o, end, matrix, o * size + j, size);
+    }
+  }
+}
