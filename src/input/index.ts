@@ -1,2 +1,3 @@
+export * from "./decode-text.ts";
 export * from "./input-error.ts";
 export * from "./limits.ts";
