@@ -9,6 +9,8 @@ const LONG_COLUMN = 16;
 
 /** Indexed by position in the order of elimination. */
 export interface EliminationTree {
+  /** The node that is eliminated at each position. */
+  readonly order: Int32Array;
   /** The first row below the diagonal in each column of L; the matrix's size for a root. */
   readonly parent: Int32Array;
   /** How many entries each column of L has below the diagonal. */
@@ -38,14 +40,14 @@ export function eliminationTree({ size, start, neighbour }: Graph, order: Int32A
       );
     }
   }
-  return { parent, count };
+  return { order, parent, count };
 }
 
 /**
- * An order with the same factor in which like columns are neighbours: subtrees of short columns first, then the rest,
+ * The same tree in an order in which like columns are neighbours: subtrees of short columns first, then the rest,
  * each part in postorder with the longest child next to its parent.
  */
-export function groupedOrder({ parent, count }: EliminationTree, order: Int32Array): Int32Array {
+export function groupColumns({ order, parent, count }: EliminationTree): EliminationTree {
   const size = order.length;
   const long = new Uint8Array(size + 1);
   const subtree = new Int32Array(size + 1);
@@ -73,10 +75,15 @@ export function groupedOrder({ parent, count }: EliminationTree, order: Int32Arr
     }
     if (longestChild[j] >= 0) freeEnd[j] = place[j] - subtree[longestChild[j]];
   }
-  const grouped = new Int32Array(size);
   for (let k = 0, nextShort = 0, nextLong = shortColumns; k < size; k++) {
     const j = postorder[k];
-    grouped[long[j] ? nextLong++ : nextShort++] = order[j];
+    place[j] = long[j] ? nextLong++ : nextShort++;
+  }
+  const grouped = { order: new Int32Array(size), parent: new Int32Array(size), count: new Int32Array(size) };
+  for (let j = 0; j < size; j++) {
+    grouped.order[place[j]] = order[j];
+    grouped.parent[place[j]] = place[parent[j]];
+    grouped.count[place[j]] = count[j];
   }
   return grouped;
 }

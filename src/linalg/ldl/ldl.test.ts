@@ -3,10 +3,11 @@ import { Matrix, solve } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../input/input-error.ts";
 import { fromRows, fromTriplets, toRows } from "../sparse-matrix.ts";
-import { eliminationTree, groupedOrder } from "./elimination-tree.ts";
+import { eliminationTree, groupColumns } from "./elimination-tree.ts";
 import { graphOf, inverseOf } from "./graph.ts";
 import { analyseLdl } from "./ldl.ts";
 import { minimumDegreeOrder } from "./minimum-degree.ts";
+import { findSupernodes } from "./supernodes.ts";
 
 function seeded(seed) {
   let state = seed;
@@ -165,10 +166,10 @@ describe("the order", () => {
       const graph = graphOf(upper);
       const order = minimumDegreeOrder(graph);
       const tree = eliminationTree(graph, order);
-      const grouped = groupedOrder(tree, order);
-      expect([...grouped.toSorted()]).toEqual(range(size));
+      const grouped = groupColumns(tree);
+      expect([...grouped.order.toSorted()]).toEqual(range(size));
       expect([...tree.count]).toEqual(plainCounts(upper, order));
-      expect(sum(eliminationTree(graph, grouped).count)).toBe(sum(tree.count));
+      expect(eliminationTree(graph, grouped.order)).toEqual(grouped);
     }, 60);
   });
 
@@ -181,6 +182,19 @@ describe("the order", () => {
       exact += sum(plainCounts(upper));
     }, 60);
     expect(approximate / exact).toBeLessThan(1.02);
+  });
+
+  it("is stored with few zeros, however the columns group", () => {
+    const random = seeded(4);
+    const mesh = (size, reach) =>
+      range(3 * size).map((k) => [k % size, Math.max(0, (k % size) - Math.floor(reach * random()))]);
+    for (const edges of [grid(60), mesh(3600, 10), mesh(3600, 100), mesh(3600, 1000)]) {
+      const graph = graphOf(quasiDefinite(3600, edges, random).upper);
+      const tree = groupColumns(eliminationTree(graph, minimumDegreeOrder(graph)));
+      const { count, firstColumn, rowStart } = findSupernodes(graph, tree);
+      const below = range(count).map((s) => (firstColumn[s + 1] - firstColumn[s]) * (rowStart[s + 1] - rowStart[s]));
+      expect(sum(below) / sum(tree.count)).toBeLessThan(1.15);
+    }
   });
 
   it("puts early rows before the rows that they are coupled to", () => {

@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "../sparse-matrix.ts";
-import { eliminationTree, groupedOrder } from "./elimination-tree.ts";
+import { eliminationTree, groupColumns } from "./elimination-tree.ts";
 import { allocateFactor, type Factor, factorise, type Regularisation } from "./factor.ts";
 import { graphOf } from "./graph.ts";
 import { layOut } from "./layout.ts";
@@ -42,9 +42,9 @@ export interface Ldl {
 export function analyseLdl(upper: SparseMatrix, signs: Int8Array, { early }: LdlOptions = {}): Ldl {
   const graph = graphOf(upper);
   if (signs.length !== graph.size) throw new RangeError(`${graph.size} rows need as many signs, not ${signs.length}.`);
-  const sparseOrder = minimumDegreeOrder(graph, early);
-  const order = groupedOrder(eliminationTree(graph, sparseOrder), sparseOrder);
-  const layout = layOut(graph, order, findSupernodes(graph, order), upper.columnStart[graph.size]);
+  const tree = groupColumns(eliminationTree(graph, minimumDegreeOrder(graph, early)));
+  const { order } = tree;
+  const layout = layOut(graph, order, findSupernodes(graph, tree), upper.columnStart[graph.size]);
   const orderedSigns = signs.map((_, k) => signs[order[k]]);
   return new SupernodalLdl(order, allocateFactor(layout, orderedSigns));
 }

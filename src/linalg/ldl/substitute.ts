@@ -11,6 +11,11 @@ export function substituteForward({ layout, L }: Factor, x: Float64Array): void 
     const width = (end - first) | 0;
     const from = rowStart[s];
     const to = rowStart[s + 1];
+    if (width === 1) {
+      const x0 = x[first];
+      for (let p = from, at = (valueStart[s] + 1) | 0; p < to; p++, at = (at + 1) | 0) x[rows[p]] -= L[at] * x0;
+      continue;
+    }
     let row = (valueStart[s] + width - first) | 0;
     for (let i = first + 1; i < end; i++, row = (row + width) | 0) {
       let sum = x[i];
@@ -51,6 +56,12 @@ export function substituteBackward({ layout, L, inversePivot }: Factor, x: Float
     const width = (end - first) | 0;
     const from = rowStart[s];
     const to = rowStart[s + 1];
+    if (width === 1) {
+      let x0 = x[first] * inversePivot[first];
+      for (let p = from, at = (valueStart[s] + 1) | 0; p < to; p++, at = (at + 1) | 0) x0 -= L[at] * x[rows[p]];
+      x[first] = x0;
+      continue;
+    }
     let row = (valueStart[s] + Math.imul(width, width) - first) | 0;
     let j = first;
     for (; j + 4 <= end; j += 4) {

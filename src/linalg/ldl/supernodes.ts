@@ -1,10 +1,14 @@
+import type { EliminationTree } from "./elimination-tree.ts";
 import { type Graph, inverseOf, withRoom } from "./graph.ts";
 
 /** Wide enough to hide the cost of scattering an update, narrow enough for a tile's operands to stay in cache. */
-export const MAX_WIDTH = 48;
+const MAX_WIDTH = 48;
 
 /** The share of stored zeros at which the dense kernels stop paying for them. */
 const MAX_PADDING = 0.15;
+
+/** Padding passes up the tree until it meets a column that has those rows anyway, so that one must be near. */
+const MAX_GENERATIONS = 6;
 
 /** Runs of columns of L that are stored as if they had the same rows. Indices are positions in the order. */
 export interface Supernodes {
@@ -22,7 +26,7 @@ export interface Supernodes {
  * Symbolic factorisation, with each column joining the supernode before it while that stores few zeros. Siblings join
  * as well as parents, so that thousands of cones that meet the same dense rows update them by matrix products.
  */
-export function findSupernodes({ size, start, neighbour }: Graph, order: Int32Array): Supernodes {
+export function findSupernodes({ size, start, neighbour }: Graph, { order, parent }: EliminationTree): Supernodes {
   const position = inverseOf(order);
   const firstColumn = new Int32Array(size + 1);
   const rowStart = new Int32Array(size + 1);
@@ -62,7 +66,8 @@ export function findSupernodes({ size, start, neighbour }: Graph, order: Int32Ar
     zeros += width * fresh + (isParent ? 0 : height - owned);
     entries += isParent ? height : owned;
 
-    if (width > 0 && (j === size || width === MAX_WIDTH || zeros > MAX_PADDING * entries)) {
+    const fits = j < size && width < MAX_WIDTH && zeros <= MAX_PADDING * entries;
+    if (width > 0 && !(fits && (isParent || isNearAncestor(parent, parent[j - 1], j)))) {
       const from = rowStart[count];
       let to = from;
       rows = withRoom(rows, from + listed);
@@ -89,6 +94,12 @@ export function findSupernodes({ size, start, neighbour }: Graph, order: Int32Ar
     }
   }
   return { count, firstColumn, rowStart, rows: rows.slice(0, rowStart[count]), leadingZeros };
+}
+
+function isNearAncestor(parent: Int32Array, ancestor: number, column: number): boolean {
+  let above = column;
+  for (let step = 0; step < MAX_GENERATIONS && above < ancestor; step++) above = parent[above];
+  return above === ancestor;
 }
 
 /** Most lists are so short that making a view for the built-in sort would cost more than sorting them. */
