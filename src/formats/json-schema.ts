@@ -53,9 +53,16 @@ function schema() {
   const object = <Entries extends v.ObjectEntries>(entries: Entries) =>
     v.pipe(
       v.custom<object>(isRecord, mustBe("an object")),
-      v.strictObject(entries, (issue) =>
-        issue.expected === "never" ? unknownKey(String(issue.input), Object.keys(entries)) : "is missing.",
-      ),
+      // Before the entries, so that a misspelt key is reported as that and not as a missing one.
+      v.rawCheck(({ dataset, addIssue }) => {
+        if (!dataset.typed) return;
+        const input = dataset.value as Record<string, unknown>;
+        const key = Object.keys(input).find((name) => !Object.hasOwn(entries, name));
+        if (key === undefined) return;
+        const message = unknownKey(key, Object.keys(entries));
+        addIssue({ message, path: [{ type: "object", origin: "key", input, key, value: input[key] }] });
+      }),
+      v.object(entries, "is missing."),
     );
   /** Other languages write what is absent as null. */
   const optional = <Output>(wrapped: v.GenericSchema<unknown, Output>) =>

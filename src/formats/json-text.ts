@@ -53,16 +53,10 @@ export function parseJson(text: string): unknown {
 /** Where the value at `path` stands, or else the nearest value that should contain it. */
 export function placeOfPath(text: string, path: readonly (string | number)[]): Place {
   let found = { offset: 0, length: 1 };
-  const note = (offset: number, length: number, here: JSONPath) => {
-    const onPath = here.length <= path.length && here.every((key, depth) => key === path[depth]);
-    if (onPath) found = { offset, length };
-    return onPath;
+  const note = (offset: number, length: number, _line: number, _column: number, pathHere: () => JSONPath) => {
+    if (pathHere().every((key, depth) => key === path[depth])) found = { offset, length };
   };
-  visit(text, {
-    onObjectBegin: (offset, length, _line, _column, here) => note(offset, length, here()),
-    onArrayBegin: (offset, length, _line, _column, here) => note(offset, length, here()),
-    onLiteralValue: (_value, offset, length, _line, _column, here) => void note(offset, length, here()),
-  });
+  visit(text, { onObjectBegin: note, onArrayBegin: note, onLiteralValue: (_value, ...where) => note(...where) });
   return placeAt(text, found.offset, found.length);
 }
 
