@@ -146,6 +146,7 @@ describe("the factorisation", () => {
         ]),
       8,
     ],
+    ["a star", 10_000, () => range(10_000).map((i) => [0, i]), 3],
     ["a grid", 10_000, () => grid(100), 35],
   ])("keeps %s sparse", (_, size, edges, entriesPerRow) => {
     const random = seeded(1);

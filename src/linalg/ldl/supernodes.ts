@@ -67,7 +67,9 @@ export function findSupernodes({ size, start, neighbour }: Graph, { order, paren
     entries += isParent ? height : owned;
 
     const fits = j < size && width < MAX_WIDTH && zeros <= MAX_PADDING * entries;
-    if (width > 0 && !(fits && (isParent || isNearAncestor(parent, parent[j - 1], j)))) {
+    // Among siblings the square on the diagonal is mostly zeros, so it must stay smaller than the rows below it.
+    const joins = fits && (isParent || (width < height && isNearAncestor(parent, parent[j - 1], j)));
+    if (width > 0 && !joins) {
       const from = rowStart[count];
       let to = from;
       rows = withRoom(rows, from + listed);
