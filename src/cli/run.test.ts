@@ -92,7 +92,7 @@ describe("lorentz-lab", () => {
     ["solve - --max-iterations 1.5", /whole number/],
     ["solve - --set eps", /--set takes/],
     ["solve - --set eps=", /--set takes/],
-    ["solve examples/3.6.socp --set epsilon=1", /epsilon/],
+    ["solve examples/3.6.socp --set delta=1", /no delta.*eps/],
     ["solve examples/3.6.socp --set eps=0,5", /eps/],
     ["solve examples/3.6.socp --method interior-point", /convex/],
     ["link - --base example.org", /whole address/],

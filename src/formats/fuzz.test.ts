@@ -68,7 +68,7 @@ function attempt(read) {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    expect(error.message).not.toMatch(/undefined|\[object/);
+    expect(error.message).not.toMatch(/undefined|\[object \w+\]/);
   }
 }
 

@@ -1,6 +1,7 @@
 import { type JSONPath, printParseErrorCode, visit } from "jsonc-parser";
 import { InputError, type Place } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
+import { placeAt } from "../input/place.ts";
 
 const SYNTAX_ERRORS: Readonly<Record<string, string>> = {
   PropertyNameExpected: "Expected a key in double quotes. No comma comes after the last member.",
@@ -58,13 +59,4 @@ export function placeOfPath(text: string, path: readonly (string | number)[]): P
   };
   visit(text, { onObjectBegin: note, onArrayBegin: note, onLiteralValue: (_value, ...where) => note(...where) });
   return placeAt(text, found.offset, found.length);
-}
-
-function placeAt(text: string, offset: number, length: number): Place {
-  let [line, start] = [1, 0];
-  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", start)) {
-    line++;
-    start = end + 1;
-  }
-  return { line, column: offset - start + 1, length };
 }

@@ -57,7 +57,7 @@ describe("the JSON standard form", () => {
     ["[1, 0, 0]", "[1, 1e999, 0]", /"c\[1\]" must be a finite number/],
     ["[1, 0, 0]", "[1, NaN, 0]", /line 3, column 12.*NaN/],
     ["[1, 0, 0]", '[1, 0, 0], "objective": "x1"', /"c" cannot stand beside "objective"/],
-    ['"c": [1, 0, 0]', '"objective": "x1 + x4"', /line 3.*"objective".*character 6.*x4/],
+    ['"c": [1, 0, 0]', '"objective": "x1 + x4"', /line 3.*"objective".*character 6.*component 4/],
     ["[[0, 3, 4]]", "[0, 3, 4]", /"A\[0\]" must be a row/],
     ["[[0, 3, 4]]", "[[0, 3]]", /"A\[0\]" has 2 entries/],
     ["[[0, 3, 4]]", "[]", /"b" has 1 entry, but "A" is missing/],

@@ -66,6 +66,14 @@ describe("any file", () => {
     expect(() => readProblem(source)).toThrow(message);
   });
 
+  it("keeps its UTF-8 beside a byte that is not", () => {
+    expect(decodeText(Buffer.concat([Buffer.from("x² ≤ 1 # caf"), Buffer.of(0xe9)]))).toBe("x² ≤ 1 # café");
+  });
+
+  it("that is JSON behind a comment is refused as JSON", () => {
+    expect(() => readProblem(`// minimal\n${JSON_TEXT}`)).toThrow(/line 1.*JSON has no comments/);
+  });
+
   it("takes other values for a model's numbers, and for nothing else", () => {
     const model = "a = 1 in [0, 9]\np = (1, 2)\nminimize t\nsubject to\n(t, x, y) in K\n(x, y) = a p";
     expect([...readProblem(model, undefined, { set: { a: 2, p: [3, 4] } }).b]).toEqual([6, 8]);

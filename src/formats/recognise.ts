@@ -43,7 +43,8 @@ export function checkFileSize(bytes: number): void {
 }
 
 export function detectFormat(text: string): TextFormat {
-  if (/^\s*[{[]/.test(text)) return "json";
+  // The key gives away JSON behind a comment or a Markdown fence, for the JSON reader to name that fault.
+  if (/^\s*[{[]/.test(text) || /^[ \t{]*"cones"/m.test(text)) return "json";
   return /^[ \t]*(VER|OBJSENSE)[ \t]*(#.*)?$/im.test(text) ? "cbf" : "model";
 }
 

@@ -1,16 +1,22 @@
 import { InputError } from "./input-error.ts";
+import { placeAt } from "./place.ts";
 
 /** Windows-1252 from 0x80 to 0x9F. Some releases of Node decode that code page as Latin-1, which lacks these. */
 const WINDOWS_PUNCTUATION = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+const UNDECODABLE = "\ufffd";
 
 /** Text from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else from Windows-1252; see `plainText`. */
 export function decodeText(bytes: Uint8Array): string {
   const text = plainText(decode(bytes));
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a binary file from a text
-  if (/[\0-\x08\x0e-\x1f]/.test(text)) {
-    throw new InputError("This is not a text file. Lorentz Lab reads .socp models, JSON, CBF and MAT version 5.");
-  }
-  return text;
+  const control = text.search(/[\0-\x08\x0e-\x1f]/);
+  if (control < 0) return text;
+  const code = text.charCodeAt(control).toString(16).toUpperCase().padStart(4, "0");
+  throw new InputError(
+    `The control character U+${code} shows that this is not a text file. Models, JSON, CBF and MAT version 5 are read.`,
+    placeAt(text, control, 1),
+  );
 }
 
 /** The text with plain spaces and line feeds, less the invisible marks that editors and web pages leave in it. */
@@ -32,23 +38,21 @@ function decode(bytes: Uint8Array): string {
   const littleEndian = a === 0xff && b === 0xfe;
   if (bigEndian || littleEndian || firstZero >= 0) {
     const encoding = bigEndian || (!littleEndian && firstZero % 2 === 0) ? "utf-16be" : "utf-16le";
-    // Zero bytes in what is not UTF-16 stay in the text, and have it refused as binary.
-    return decodeStrictly(bytes, encoding) ?? decodeWindows(bytes);
+    const text = new TextDecoder(encoding).decode(bytes);
+    if (bigEndian || littleEndian || /[ -~]{4}/.test(text)) return text;
   }
-  return decodeStrictly(bytes, "utf-8") ?? decodeWindows(bytes);
+  const text = new TextDecoder().decode(bytes);
+  return text.includes(UNDECODABLE) && !bytes.includes(0) ? decodeWindows(bytes) : text;
 }
 
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return null;
-  }
-}
-
+/** What is valid UTF-8 stays that: in a file that two editors have saved, one stray byte must not turn x² into xÂ². */
 function decodeWindows(bytes: Uint8Array): string {
-  const text = new TextDecoder("windows-1252").decode(bytes);
-  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_PUNCTUATION[character.charCodeAt(0) - 0x80]);
+  const decoder = new TextDecoder();
+  return new TextDecoder("windows-1252").decode(bytes).replace(/[\x80-\uffff]+/g, (run, offset: number) => {
+    const utf8 = decoder.decode(bytes.subarray(offset, offset + run.length));
+    if (!utf8.includes(UNDECODABLE)) return utf8;
+    return run.replace(/[\x80-\x9f]/g, (character) => WINDOWS_PUNCTUATION[character.charCodeAt(0) - 0x80]);
+  });
 }
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
