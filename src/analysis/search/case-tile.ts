@@ -23,8 +23,9 @@ export interface CaseTile {
 /** Round data puts borders through round positions. Cells are sampled this far off centre, to miss them. */
 const OFF_CENTRE = [Math.SQRT2 * 1e-4, Math.PI * 1e-4];
 
-/** The value of the point at a column and row, which may be fractions. */
-export function cellValue({ origin, across, up, columns, rows }: Grid, column: number, row: number): number[] {
+/** The value of the point in a cell, which is numbered row · columns + column. */
+export function cellValue({ origin, across, up, columns, rows }: Grid, cell: number): number[] {
+  const [column, row] = [cell % columns, Math.floor(cell / columns)];
   return moved(origin, [across, up], [(column + 0.5 + OFF_CENTRE[0]) / columns, (row + 0.5 + OFF_CENTRE[1]) / rows]);
 }
 
@@ -51,7 +52,7 @@ export function caseTile(model: Model, name: string, grid: Grid, firstRow = 0, e
   for (let row = firstRow; row < endRow; row++) {
     for (let k = 0; k < grid.columns; k++) {
       const column = row % 2 === 0 ? k : grid.columns - 1 - k;
-      const solved = solveAt(cellValue(grid, column, row), near);
+      const solved = solveAt(cellValue(grid, row * grid.columns + column), near);
       codes[(row - firstRow) * grid.columns + column] = codeOf(casesOf(solved));
       near = solved ?? near;
     }

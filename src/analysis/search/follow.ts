@@ -1,6 +1,5 @@
 import { spectral } from "../../cone/index.ts";
 import type { Model } from "../../model/model.ts";
-import { isConvex } from "../../problem/index.ts";
 import type { Point, Problem } from "../../problem/problem.ts";
 import { createSolver } from "../../solve/index.ts";
 import type { SolveOptions } from "../../solve/result.ts";
@@ -30,9 +29,9 @@ export function follow(model: Model, name: string, tolerance?: number): Follower
       if (status === "solved") return { problem, point: { x: x.slice(), mu: mu.slice(), lambda: lambda.slice() } };
       return null;
     };
-    const warm = near && attempt({ method: "safeguarded", start: near.point, maxIterations: WARM_STEPS });
-    // Where a warm start fails there is often no solution, which `auto` proves in a few steps.
-    return warm ?? attempt({ method: near && isConvex(problem) ? "auto" : "safeguarded", maxIterations: COLD_STEPS });
+    const from = near ? { start: near.point, maxIterations: WARM_STEPS } : { maxIterations: COLD_STEPS };
+    // Where the first attempt fails there is often no solution, which `auto` proves in a few steps.
+    return attempt({ method: "safeguarded", ...from }) ?? attempt({ method: "auto", maxIterations: COLD_STEPS });
   };
 }
 
@@ -57,4 +56,19 @@ export function shortestNear(value: number, slack: number): number {
     if (Math.abs(short - value) <= slack) return short;
   }
   return value;
+}
+
+/** A continuous solution changes over a far narrower interval by much less than this share. */
+const JUMP_SHARE = 0.2;
+
+/**
+ * Whether the solutions at the ends of a narrow interval differ nearly as much as those of a wide one around it.
+ * A failed solve counts too: W is singular at a jump.
+ */
+export function jumps(wide: readonly (Solved | null)[], narrow: readonly (Solved | null)[]): boolean {
+  const gap = (ends: readonly (Solved | null)[]) => {
+    const [a, b] = ends.map((end) => end && blockDifferences(end.problem, end.point).flat());
+    return a && b ? Math.hypot(...a.map((entry, i) => entry - b[i])) : Number.NaN;
+  };
+  return !(gap(narrow) <= JUMP_SHARE * gap(wide));
 }

@@ -38,7 +38,8 @@ const ONE_MARK = 1e-4;
 /** Bounds the work where solves fail erratically, as they may near the end of the solutions. */
 const MOST_SAMPLES = 2000;
 
-const same = (a: Sample, b: Sample) => JSON.stringify(a.state) === JSON.stringify(b.state);
+/** Whether a minimiser is known to be global says nothing about the method, and gets no mark. */
+const summary = ({ state }: Sample) => JSON.stringify(state).replace("global", "strict-local");
 
 /** Where along a slider's range a case or the verdict changes, for the solution followed from its present value. */
 export function sliderMarks(model: Model, name: string): SliderMark[] {
@@ -72,7 +73,7 @@ export function sliderMarks(model: Model, name: string): SliderMark[] {
 
   const changes: [Sample, Sample][] = [];
   const bracket = (low: Sample, high: Sample): void => {
-    if (same(low, high)) return;
+    if (summary(low) === summary(high)) return;
     const value = (low.value + high.value) / 2;
     if (high.value - low.value > RESOLUTION * range && taken < MOST_SAMPLES) {
       const middle = sample(value, low.solved ?? high.solved);

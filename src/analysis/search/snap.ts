@@ -27,8 +27,12 @@ const ESTIMATE_SLACK = 1.5;
 /** Only this many of the nearest borders are tried, alone and in pairs. */
 const MOST_BORDERS = 3;
 
-/** A snapped value moves by at most this, relative to its size, to become a short decimal. */
-const TIDY = 1e-13;
+/** Relative to the size of the data: where the search stops, and how far its result may move to be a short decimal. */
+const ROUNDING = 5e-15;
+const TIDY = 5e-14;
+
+/** A value near 0 does not show the size of the data, but a picture is at least this many snap distances wide. */
+const REACHES_PER_PICTURE = 30;
 
 /**
  * The nearest value of the point or slider `name`, within reach of `value`, at which a spectral value of s* vanishes.
@@ -62,16 +66,19 @@ export function snapToDegeneracy(
     .map(({ index }) => index);
   const corners = borders.flatMap((first, k) => borders.slice(k + 1).map((second) => [first, second]));
 
-  const size = largestEntry([value, ...reach].map(largestEntry));
+  const length = largestEntry(reach.map(largestEntry));
+  const size = Math.max(largestEntry(value), REACHES_PER_PICTURE * length);
   for (const target of [...corners, ...borders.map((index) => [index])]) {
-    const steps = findZero(probe, equations(target), origin, here);
+    const steps = findZero(probe, equations(target), origin, here, (ROUNDING * size) / length);
     if (!steps || dot(steps, steps) > 1) continue;
-    const snapped = moved(value, reach, steps).map((entry) => shortestNear(entry, TIDY * size));
-    // Judged by a cold solve, as whoever opens the link will. A value that jumps across 0 fails here.
-    const check = solveAt(snapped);
-    const blocks = check ? blockCases(check.problem, check.point, residualAt(check.problem, check.point)) : [];
-    if (target.every((index) => isDegenerate(blocks[blockOf(index)]))) {
-      return { value: snapped, block: blockOf(target[0]), case: blocks[blockOf(target[0])], blocks };
+    const found = moved(value, reach, steps);
+    for (const snapped of [found.map((entry) => shortestNear(entry, TIDY * size)), found]) {
+      // Judged by a cold solve, as whoever opens the link will. A value that jumps across 0 fails here.
+      const check = solveAt(snapped);
+      const blocks = check ? blockCases(check.problem, check.point, residualAt(check.problem, check.point)) : [];
+      if (target.every((index) => isDegenerate(blocks[blockOf(index)]))) {
+        return { value: snapped, block: blockOf(target[0]), case: blocks[blockOf(target[0])], blocks };
+      }
     }
   }
   return null;

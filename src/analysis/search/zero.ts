@@ -1,5 +1,5 @@
 import { dot } from "../householder.ts";
-import type { Solved } from "./follow.ts";
+import { type Solved, spectralValuesOf } from "./follow.ts";
 
 /** Solves at a position given in units of the reach. */
 export type Probe = (position: readonly number[], near: Solved) => Solved | null;
@@ -8,42 +8,53 @@ type Equations = (solved: Solved) => number[];
 
 const MOST_STEPS = 12;
 
-/** In units of the reach: the step that ends the search, and how far it may wander. */
-const CONVERGED = 1e-11;
+/** How far the search may wander, in units of the reach. */
 const LOST = 3;
 
 /** The solution has a kink at the zero, so differences are taken over this fraction of the distance left to it… */
 const DIFFERENCE_PER_DISTANCE = 0.01;
 
-/** …but not over less than this, where they would be rounding. */
-const SMALLEST_DIFFERENCE = 1e-9;
+/** …but not over fewer roundings of the position than this. */
+const SMALLEST_DIFFERENCE = 500;
 
 /** An equation whose gradient is this close to the others' span adds nothing to them. */
 const DEPENDENT = 1e-5;
 
-/** The gradient of each equation, by forward differences over `h`, or backward ones where there is no solution ahead. */
+/** The gradient of each equation, by differences over `h`: forwards, or backwards if a kink or no solution lies ahead. */
 export function slopes(probe: Probe, equations: Equations, position: readonly number[], here: Solved, h: number) {
   const values = equations(here);
+  const signs = (solved: Solved) => spectralValuesOf(solved).map(Math.sign).join();
+  const piece = signs(here);
   const gradients = values.map((): number[] => []);
   for (let k = 0; k < position.length; k++) {
     const ahead = probe(position.with(k, position[k] + h), here);
-    const beside = ahead ?? probe(position.with(k, position[k] - h), here);
+    const behind = ahead && signs(ahead) === piece ? null : probe(position.with(k, position[k] - h), here);
+    const beside = behind ?? ahead;
     if (!beside) return null;
-    for (const [i, value] of equations(beside).entries()) gradients[i].push((value - values[i]) / (ahead ? h : -h));
+    for (const [i, value] of equations(beside).entries()) gradients[i].push((value - values[i]) / (behind ? -h : h));
   }
   return gradients;
 }
 
-/** Newton's method with shortest steps, which from a point near a border ends at the foot of the perpendicular. */
-export function findZero(probe: Probe, equations: Equations, from: readonly number[], start: Solved): number[] | null {
-  let position = [...from];
+/**
+ * Newton's method with shortest steps from the origin, which ends near the foot of the perpendicular on a border.
+ * It stops where the next step would be under `rounding`.
+ */
+export function findZero(
+  probe: Probe,
+  equations: Equations,
+  origin: readonly number[],
+  start: Solved,
+  rounding: number,
+) {
+  let position = [...origin];
   let here: Solved | null = start;
   let gradients: number[][] | null = null;
   for (let k = 0; k < MOST_STEPS && here; k++) {
     const values = equations(here);
     const distance: number = gradients ? Math.hypot(...shortestStep(gradients, values)) : 0.01;
-    if (distance <= CONVERGED) return position;
-    const h = Math.max(DIFFERENCE_PER_DISTANCE * distance, SMALLEST_DIFFERENCE);
+    if (distance <= rounding) return position;
+    const h = Math.max(DIFFERENCE_PER_DISTANCE * distance, SMALLEST_DIFFERENCE * rounding);
     gradients = slopes(probe, equations, position, here, h);
     if (!gradients) return null;
     const step = shortestStep(gradients, values);
