@@ -1,0 +1,74 @@
+import { fail, MODEL_LIMITS } from "./limits.ts";
+import { type Span, type Token, tokenize } from "./tokens.ts";
+
+/** A position among a text's tokens. The last token has the text "", and the cursor never passes it. */
+export class Cursor {
+  readonly tokens: Token[];
+  readonly heading: string[] = [];
+  index = 0;
+
+  constructor(text: string) {
+    if (text.length > MODEL_LIMITS.characters) {
+      fail(`the model is longer than ${MODEL_LIMITS.characters} characters. Give it as JSON or CBF`);
+    }
+    const all = tokenize(text);
+    for (const token of all) {
+      if (token.kind !== "comment") break;
+      this.heading.push(token.text.replace(/^(#+|%+|\/+)|\s+/g, " ").trim());
+    }
+    this.tokens = all.filter((token) => token.kind !== "comment");
+    const last = this.tokens.at(-1) ?? { line: 1, column: 1, from: 0, to: 0 };
+    this.tokens.push({ ...last, kind: "keyword", text: "", gap: "line" });
+  }
+
+  peek(ahead = 0): Token {
+    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.text) this.index++;
+    if (token.kind === "name" && token.text.length > MODEL_LIMITS.nameLength) {
+      fail(`a name has at most ${MODEL_LIMITS.nameLength} characters`, token);
+    }
+    return token;
+  }
+
+  accept(text: string): boolean {
+    const found = this.peek().text === text;
+    if (found) this.index++;
+    return found;
+  }
+
+  /** From `first` to the last token read. */
+  span({ line, column, from }: Span): Span {
+    const to = Math.max(from, this.tokens[this.index - 1].to);
+    return { line, column, from, to, length: to - from };
+  }
+
+  /** Whether the next token is a comma as in 0,5. */
+  atDecimalComma(): boolean {
+    const [before, comma, after] = [this.peek(-1), this.peek(), this.peek(1)];
+    if (comma.text !== "," || comma.gap !== "none" || after.gap !== "none") return false;
+    return before.kind === "number" && after.kind === "number" && !`${before.text}${after.text}`.includes(".");
+  }
+
+  refuseDecimalComma(): never {
+    const [whole, fraction] = [this.peek(-1).text, this.peek(1).text];
+    const ways = `Write ${whole}.${fraction}, or put a space after the comma between two numbers`;
+    return fail(`decimals are written with a point. ${ways}`, this.peek());
+  }
+
+  /** Refuses the next token; `wanted` says what could stand there. */
+  unexpected(wanted: string): never {
+    const token = this.peek();
+    const { text, kind } = token;
+    if (text === "<" || text === ">") fail(`a strict inequality has no closed feasible set. Write ${text}=`, token);
+    if (text === "!=" || text === "≠") fail("≠ is not a convex constraint. Use <= or >=", token);
+    if (/^[.…⋯∀]$|^(for|forall|[lc]?dots)$/.test(text)) fail("ranges are not read. Write each one out", token);
+    if (kind === "invalid") fail(`the character ${JSON.stringify(text)} has no meaning here`, token);
+    const last = this.tokens[this.index - 1];
+    if (last && token.gap === "line" && kind === "keyword") fail(`expected ${wanted} after ${last.text}`, last);
+    return fail(`expected ${wanted}, not ${text}`, token);
+  }
+}

@@ -1,0 +1,146 @@
+import type { Cursor } from "./cursor.ts";
+import { fail, MODEL_LIMITS } from "./limits.ts";
+import type { Node, Shape, Signed } from "./syntax.ts";
+import type { Span, Token } from "./tokens.ts";
+
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "⟨": "⟩", "|": "|", "‖": "‖" };
+const isSign = ({ text }: Token) => text === "+" || text === "-";
+export const isComparison = ({ text }: Token) => text === "<=" || text === ">=" || text === "=";
+
+/** Reads one expression. `continues` says whether a line that starts with + or − goes on with it. */
+export function parseExpression(cursor: Cursor, continues: () => boolean = () => false): Node {
+  let depth = 0;
+  /** The sign that closes the innermost open bracket. */
+  let closer = "";
+  const node = (first: Span, shape: Shape): Node => Object.assign(shape, { at: cursor.span(first) });
+  const newLine = () => cursor.peek().gap === "line" && (closer === "" || closer === "]");
+
+  function sum(): Node {
+    const first = cursor.peek();
+    const items: Signed[] = [];
+    let numeric = closer === "]";
+    for (;;) {
+      const start = cursor.index;
+      items.push({ sign: isSign(cursor.peek()) ? cursor.next().text : "", node: product() });
+      if (!isSign(cursor.peek()) || (newLine() && !closer && !continues())) break;
+      // MATLAB's [1 -2] has two entries.
+      numeric &&= cursor.tokens.slice(start, cursor.index).every(({ kind }) => kind !== "name");
+      if (numeric && cursor.peek().gap !== "none" && cursor.peek(1).gap === "none") break;
+    }
+    return items.length > 1 || items[0].sign ? node(first, { kind: "sum", items }) : items[0].node;
+  }
+
+  function product(): Node {
+    const first = cursor.peek();
+    const items: Signed[] = [{ sign: "", node: power() }];
+    for (;;) {
+      const { kind, text } = cursor.peek();
+      const opens = kind === "operator" ? text in CLOSERS || text === "√" || text === "frac" : false;
+      if (text === "*" || text === "/" || text === "·") items.push({ sign: cursor.next().text, node: power() });
+      else if (newLine() || text === closer || /^(for|forall)$/.test(text)) break;
+      else if (opens || kind === "name" || kind === "function") items.push({ sign: "", node: power() });
+      else if (kind === "number" && closer !== "]") {
+        fail(`an operator is missing before ${text}. Write * ${text}, or ^${text} for a power`, cursor.peek());
+      } else break;
+    }
+    return items.length > 1 ? node(first, { kind: "product", items }) : items[0].node;
+  }
+
+  function power(): Node {
+    const first = cursor.peek();
+    const outer = depth;
+    const deeper = () => ++depth > MODEL_LIMITS.nesting && fail(`nested over ${MODEL_LIMITS.nesting} deep`, first);
+    deeper();
+    let base = isSign(first)
+      ? node(first, { kind: "sum", items: [{ sign: cursor.next().text, node: power() }] })
+      : primary();
+    while (!deeper() && cursor.accept("'")) base = node(first, { kind: "transpose", base });
+    depth = outer + 1;
+    if (cursor.accept("^")) base = node(first, { kind: "power", base, exponent: power() });
+    depth = outer;
+    return base;
+  }
+
+  function primary(): Node {
+    const first = cursor.peek();
+    const { kind, text } = first;
+    if (kind === "number") return node(first, { kind, text: cursor.next().text });
+    if (kind === "name") {
+      const name = cursor.next().text;
+      const { text: bracket, gap } = cursor.peek();
+      const numbered = bracket === "(" && /^\d+$/.test(cursor.peek(1).text) && cursor.peek(2).text === ")";
+      if (gap !== "none" || !(numbered || bracket === "[")) {
+        return node(first, { kind, name, applied: bracket === "(" && gap === "none" });
+      }
+      return node(first, { kind: "index", name, items: bracketed() });
+    }
+    if (kind === "function") {
+      cursor.next();
+      if (!/^[({]$/.test(cursor.peek().text)) fail(`${text} needs brackets. Write ${text}(…)`, first);
+      return node(first, { kind: "call", name: text, items: bracketed() });
+    }
+    if (text === "√" || text === "frac") {
+      cursor.next();
+      if (text === "√") return node(first, { kind: "call", name: "sqrt", items: [power()] });
+      const items = ["", "/"].map((sign) => ({
+        sign,
+        node: cursor.peek().text === "{" ? primary() : cursor.unexpected("{…}"),
+      }));
+      return node(first, { kind: "product", items });
+    }
+    if (kind !== "operator" || !(text in CLOSERS)) cursor.unexpected("a number, a name or a bracket");
+    const items = bracketed();
+    if (text === "⟨") return node(first, { kind: "call", name: "dot", items });
+    if (text === "|") return node(first, { kind: "call", name: "abs", items, order: "" });
+    if (text === "‖") return node(first, { kind: "call", name: "norm", items, order: normOrder() });
+    if (items.length === 1 && text !== "[") return { ...items[0], at: cursor.span(first) };
+    return node(first, { kind: "list", square: text === "[", items });
+  }
+
+  function normOrder(): string {
+    if (!cursor.accept("_")) return "2";
+    const braced = cursor.accept("{");
+    const { text } = cursor.next();
+    if (braced && !cursor.accept("}")) cursor.unexpected("}");
+    return text;
+  }
+
+  /** The items up to the closing bracket. Rows parted by semicolons come back as lists. */
+  function bracketed(): Node[] {
+    const open = cursor.next();
+    const outer = closer;
+    closer = CLOSERS[open.text];
+    const rows: Node[][] = [[]];
+    let decimalComma = 0;
+    let looseSeparator = false;
+    // After an operand a bar closes; here it could only open.
+    while (cursor.peek().text !== closer || (closer === open.text && !rows[0].length)) {
+      rows[rows.length - 1].push(sum());
+      const next = cursor.peek();
+      if (next.text === closer) break;
+      if (cursor.atDecimalComma()) decimalComma ||= cursor.index;
+      else looseSeparator = true;
+      if (cursor.accept(",")) continue;
+      if (next.kind === "keyword" || isComparison(next) || /^[)\]}]$/.test(next.text)) {
+        fail(`a bracket is not closed. Add the ${closer} that belongs to this ${open.text}`, open);
+      }
+      if (cursor.accept(";") || newLine()) rows.push([]);
+      else if (closer !== "]" || !(next.kind === "number" || isSign(next))) cursor.unexpected(`a comma or ${closer}`);
+    }
+    if (decimalComma && looseSeparator && (closer !== "]" || rows.length === 1)) {
+      cursor.index = decimalComma;
+      cursor.refuseDecimalComma();
+    }
+    cursor.next();
+    closer = outer;
+    const filled = rows.filter((row) => row.length);
+    if (filled.length < 2 || filled.every((row) => row.length === 1)) {
+      const items = filled.flat();
+      // A column [t; x] joins its parts, as round brackets do.
+      return filled.length < 2 || open.text !== "[" ? items : [node(open, { kind: "list", square: false, items })];
+    }
+    return filled.map((items) => node(open, { kind: "list", square: true, items }));
+  }
+
+  return sum();
+}
