@@ -4,7 +4,7 @@ import type { Tie } from "./subdifferential.ts";
 
 /** (η + √(η² + 4τ²))/2 without cancellation; max(0, η) at τ = 0. */
 function plus(eta: number, tau: number): number {
-  if (tau === 0) return eta <= 0 ? 0 : eta;
+  if (tau === 0) return Math.max(eta, 0);
   const half = (Math.abs(eta) + Math.sqrt(eta * eta + 4 * tau * tau)) / 2;
   return eta > 0 ? half : (tau * tau) / half;
 }

@@ -9,14 +9,14 @@ import type { Point, Problem } from "./problem.ts";
 import { blockOffsets } from "./shape.ts";
 import { Triple } from "./triple.ts";
 
-/** The first two rows of (5): ∇f − Aᵀμ − λ and Ax − b. */
-export function writeSmoothRows({ objective, A, b }: Problem, z: Triple, M: Triple): void {
+/** The first two rows of (5): ∇f − Aᵀμ − λ and Ax − b. It leaves ∇f in `gradient`. */
+export function writeSmoothRows({ objective, A, b }: Problem, z: Triple, gradient: Float64Array, M: Triple): void {
   const { x: stationarity, mu: feasibility } = M;
   const { lambda } = z;
-  writeGradient(objective, z.x, stationarity);
+  writeGradient(objective, z.x, gradient);
+  for (let j = 0; j < lambda.length; j++) stationarity[j] = gradient[j] - lambda[j];
   for (let i = 0; i < b.length; i++) feasibility[i] = -b[i];
   addConstraintProducts(A, z.x, z.mu, feasibility, stationarity);
-  for (let j = 0; j < lambda.length; j++) stationarity[j] -= lambda[j];
 }
 
 /** M(z) of (5). */
@@ -24,7 +24,7 @@ export function residualVector(problem: Problem, point: Point): number[] {
   const { rows: m, columns: n } = problem.A;
   const z = new Triple(n, m).set(point);
   const M = new Triple(n, m);
-  writeSmoothRows(problem, z, M);
+  writeSmoothRows(problem, z, M.x, M);
   naturalResidual(z.x, z.lambda, 0, "largest", M.lambda, new BlockPair(new ProductCone(problem.cones, problem.free)));
   return toList(M.all);
 }

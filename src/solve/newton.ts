@@ -7,7 +7,7 @@ import type { Trace } from "./trace.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** W as it is, with pivots large enough that rounding cannot pass for rank. */
-export const UNMODIFIED: Factoring = { regularisation: 0, pivotThreshold: 0.1 };
+export const UNMODIFIED: Factoring = { regularisation: 0, pivotThreshold: 0.1, floor: 1e-8 };
 
 /** A pivot this small beside the data is rounding. */
 const SINGULAR_BELOW = 1e-13;

@@ -2,6 +2,10 @@ import { InputError } from "../input/input-error.ts";
 import type { Problem } from "../problem/problem.ts";
 import { METHODS, type SolveOptions } from "./result.ts";
 
+export const NOT_CONVEX =
+  "the interior-point method needs a convex objective, because only then does a central path lead to a minimiser, " +
+  "and this objective is not known to be convex; use auto or safeguarded";
+
 /** @throws InputError naming the first option, or part of the start, that cannot be used. */
 export function checkOptions(problem: Problem, { method, tolerance, maxIterations, tie, start }: SolveOptions): void {
   if (method !== undefined && !METHODS.includes(method)) {

@@ -68,3 +68,6 @@ export interface SolveOptions {
   /** Called as each iterate is reached. */
   readonly onIterate?: (iterate: Iterate, index: number) => void;
 }
+
+/** How a method stopped. */
+export type Ending = Pick<Result, "status" | "certificate" | "period">;

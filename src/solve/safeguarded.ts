@@ -8,7 +8,7 @@ import type { Workspace } from "./workspace.ts";
 
 /** A Newton step is trusted only where cond(W) is below about 1e12. */
 const WELL_CONDITIONED = 1e-12;
-const SMOOTHED: Factoring = { regularisation: 1e-10, pivotThreshold: 0.1 };
+const SMOOTHED: Factoring = { regularisation: 1e-10, pivotThreshold: 0.1, floor: 1e-8 };
 /** The share of the predicted decrease that Armijo's rule asks for. */
 const ARMIJO = 1e-4;
 const SHORTEST_STEP = 1e-10;
@@ -26,7 +26,7 @@ export function safeguarded(work: Workspace, trace: Trace, size: number, toleran
   let tau = Math.min(residual, 1);
   let kind: Step = "start";
   for (;;) {
-    trace.add(kind, z, M, residual);
+    if (kind !== "start" || trace.iterations < 0) trace.add(kind, z, M, residual);
     if (residual <= tolerance * size) return "solved";
     if (!Number.isFinite(residual)) return "not-finite";
     if (kind !== "start" && largest(z.all) > DIVERGED_FROM * Math.max(size, 1)) return "diverged";

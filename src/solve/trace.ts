@@ -10,6 +10,7 @@ export class Trace {
   readonly iterates: Iterate[] = [];
   /** The index of the last iterate; the start's is 0. */
   iterations = -1;
+  private published = 0;
 
   constructor(
     readonly limit: number,
@@ -22,6 +23,25 @@ export class Trace {
   }
 
   add(step: Step, z: Triple, M: Triple, residual: number): void {
+    this.propose(step, z, M, residual);
+    this.publish();
+  }
+
+  /** Announces the iterates proposed so far, which makes them final. */
+  publish(): void {
+    for (; this.published < this.iterates.length; this.published++) {
+      this.onIterate?.(this.iterates[this.published], this.published);
+    }
+  }
+
+  /** Withdraws the proposals after the iterate of this index. */
+  rewind(index: number): void {
+    this.iterations = index;
+    if (this.detail !== "nothing") this.iterates.length = index + 1;
+  }
+
+  /** Adds an iterate that may yet be withdrawn. */
+  propose(step: Step, z: Triple, M: Triple, residual: number): void {
     this.iterations++;
     if (this.detail === "nothing") return;
     const stationarity = norm(M.x);
@@ -41,6 +61,5 @@ export class Trace {
             lambda: toList(z.lambda),
           };
     this.iterates.push(iterate);
-    this.onIterate?.(iterate, this.iterations);
   }
 }

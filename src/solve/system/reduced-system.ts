@@ -8,6 +8,8 @@ export interface Factoring {
   readonly regularisation: number;
   /** For a back end that pivots, the least ratio of a pivot to its column. Smaller keeps more zeros. */
   readonly pivotThreshold: number;
+  /** For a back end that does not, what smaller eigenvalues of Vb are raised to. */
+  readonly floor: number;
 }
 
 /**

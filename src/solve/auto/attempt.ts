@@ -1,0 +1,89 @@
+import { dot, norm } from "../../linalg/vector.ts";
+import type { Problem } from "../../problem/problem.ts";
+import type { Triple } from "../../problem/triple.ts";
+import type { Step } from "../result.ts";
+import { APPROXIMATE_TOLERANCE, dataSize } from "../tolerances.ts";
+import type { Trace } from "../trace.ts";
+import type { Workspace } from "../workspace.ts";
+import type { Factors } from "./equilibrate.ts";
+import { Units } from "./units.ts";
+
+/** A point far larger than the data cannot be stored to the data's accuracy, so this share of its size counts too. */
+const SHARE_OF_POINT = 1e-2;
+
+/** The objective may be uncertain by this many times the tolerance. */
+const GAP_ALLOWANCE = 1e3;
+
+/**
+ * One attempt at a problem, in equilibrated units. It records iterates in the author's units, and judges them:
+ * a small ‖M‖ alone can mislead, where some data are tiny beside others or where z is huge.
+ */
+export class Attempt {
+  /** Of the point last recorded: ‖M‖ in the author's units, and the worst of its relative errors. */
+  residual = Infinity;
+  error = Infinity;
+  private readonly units: Units | null;
+  private readonly size: number;
+  private readonly scaledSize: number;
+
+  /** Puts the workspace, and its z, into the new units. */
+  constructor(
+    readonly work: Workspace,
+    readonly problem: Problem,
+    factors: Factors | null,
+    readonly trace: Trace,
+    readonly tolerance: number,
+  ) {
+    this.units = factors && new Units(problem, work.cone, factors);
+    work.problem = this.units?.scaled ?? problem;
+    this.units?.toScaled(work.z);
+    this.size = dataSize(problem);
+    this.scaledSize = this.units ? dataSize(work.problem) : this.size;
+  }
+
+  get solved(): boolean {
+    return this.error <= this.tolerance;
+  }
+
+  get approximate(): boolean {
+    return this.error <= APPROXIMATE_TOLERANCE;
+  }
+
+  /** Solved, and to the tolerance in absolute terms too, which is worth another step where it can be had. */
+  get finished(): boolean {
+    return this.solved && this.residual <= this.tolerance;
+  }
+
+  /** Judges the workspace's z, whose M must be evaluated. */
+  judge(): void {
+    const { work, units } = this;
+    const { z, M, gradient } = work;
+    const scaled = work.residual / Math.max(this.scaledSize, SHARE_OF_POINT * norm(z.all));
+    this.residual = units ? units.restore(z, M) : work.residual;
+    const given = units ? this.residual / Math.max(this.size, SHARE_OF_POINT * norm(units.z.all)) : scaled;
+    const gap = Math.abs(dot(z.x, M.x)) + Math.abs(dot(z.mu, M.mu)) + Math.abs(dot(z.x, z.lambda));
+    const relativeGap = gap / (GAP_ALLOWANCE * Math.max(this.scaledSize, Math.abs(dot(z.x, gradient))));
+    this.error = Math.max(scaled, given, relativeGap);
+  }
+
+  /** Judges z and proposes it to the trace. */
+  record(step: Step): void {
+    this.judge();
+    const { z, M } = this.units ?? this.work;
+    this.trace.propose(this.trace.iterations < 0 ? "start" : step, z, M, this.residual);
+  }
+
+  /** The point last judged, in the author's units. */
+  get point(): Triple {
+    return (this.units ?? this.work).z;
+  }
+
+  /** Puts the workspace, and its z, back into the author's units. */
+  close(): void {
+    const { work, units } = this;
+    work.problem = this.problem;
+    if (!units) return;
+    units.restore(work.z, work.M);
+    work.z.all.set(units.z.all);
+  }
+}

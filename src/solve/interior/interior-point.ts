@@ -1,0 +1,124 @@
+import { doubles } from "../../linalg/pool.ts";
+import { largest, norm } from "../../linalg/vector.ts";
+import { enterDomain } from "../../problem/start.ts";
+import type { Attempt } from "../auto/attempt.ts";
+import { polish } from "../auto/polish.ts";
+import type { Status } from "../result.ts";
+import { DIVERGED_FROM } from "../tolerances.ts";
+import type { Workspace } from "../workspace.ts";
+import { CERTAIN, CONVINCING, infeasibilityDefect, rayDefect } from "./certificates.ts";
+import { PathFollower } from "./path-follower.ts";
+
+const ENV: Record<string,string|undefined> = { ...globalThis.process?.env };
+/** How far inside its cone a given start is moved, relative to its size. */
+const START_MARGIN = 0.1;
+
+/** Newton steps are first tried at this mean gap. A large problem has more blocks to get right, and waits longer. */
+const FIRST_POLISH = +(ENV.FP ?? 1e-3);
+const FIRST_POLISH_SPARSE = +(ENV.FPS ?? 1e-9);
+/** After a try that fails, the gap must fall by this factor before the next. */
+const POLISH_INTERVAL = +(ENV.PI ?? 30);
+
+/** From this error on, a step that is no improvement is rounding's doing, and is withdrawn unless a better follows. */
+const END_GAME = 1e-6;
+const END_GAME_PATIENCE = 3;
+
+/** The interior-point method, alone or finished by Newton steps. */
+export class InteriorPoint {
+  readonly path: PathFollower;
+  private readonly saved: Float64Array;
+  private readonly best: Float64Array;
+  private readonly spare: Float64Array;
+
+  constructor(private readonly work: Workspace) {
+    this.path = new PathFollower(work);
+    this.saved = doubles(work.z.all.length);
+    this.best = doubles(work.z.all.length);
+    this.spare = doubles(work.z.all.length);
+  }
+
+  /** Sets z to x = λ = e, or moves the z that is there into the interior; and x into f's domain. */
+  start(fromGiven: boolean): void {
+    const { z, cone, problem } = this.work;
+    if (!fromGiven) z.all.fill(0);
+    z.lambda.fill(0, cone.conic);
+    for (let k = 0; k < cone.count; k++) {
+      const o = cone.start[k];
+      if (!fromGiven) z.x[o] = z.lambda[o] = 1;
+      else {
+        for (const v of [z.x, z.lambda]) {
+          const radius = norm(v, o + 1, cone.start[k + 1]);
+          v[o] = Math.max(v[o], radius + START_MARGIN * Math.max(radius, 1));
+        }
+      }
+    }
+    this.path.kappa = 0;
+    if (problem.objective.kind === "nonlinear") enterDomain(problem.objective, problem.cones, z.x);
+    else this.path.kappa = this.path.meanGap() || 1;
+    this.work.evaluate(z);
+  }
+
+  /** `unbounded` means only that z's x is a ray: whether there is a feasible point is for the caller to find out. */
+  run(attempt: Attempt, withNewton: boolean): Status {
+    const { work, path, best } = this;
+    const { trace } = attempt;
+    let polishAt = !withNewton ? -1 : work.system.exact ? FIRST_POLISH : FIRST_POLISH_SPARSE;
+    let bestError = Infinity;
+    let bestIndex = trace.iterations + 1;
+    let status: Status = "stalled";
+    for (;;) {
+      attempt.record("interior");
+      if (!Number.isFinite(work.residual)) return "not-finite";
+      if (attempt.error < bestError || bestError > END_GAME) {
+        bestError = attempt.error;
+        bestIndex = trace.iterations;
+        best.set(work.z.all);
+        trace.publish();
+      }
+      const nu = path.meanGap();
+      if (nu <= polishAt || (withNewton && attempt.solved)) {
+        if (this.tryNewton(attempt, +(ENV.PAT ?? 1))) return "solved";
+        polishAt = nu / POLISH_INTERVAL;
+      }
+      if (attempt.solved) return "solved";
+      const verdict = this.certify(CERTAIN);
+      if (verdict) return verdict;
+      if (trace.exhausted) status = "iteration-limit";
+      else if (largest(work.z.all) > DIVERGED_FROM ** 2) status = "diverged";
+      if (status !== "stalled" || trace.iterations - bestIndex >= END_GAME_PATIENCE) break;
+      // Mehrotra's iterates stray along the cone, where ‖M‖ is of the order √ν; on the central path it can be ν.
+      const closed = !withNewton && path.kappa + nu < attempt.tolerance / +(ENV.CL ?? 10) && attempt.error > 100 * nu;
+      if (!(closed ? path.centre(nu) : path.advance())) break;
+    }
+    trace.rewind(bestIndex);
+    work.z.all.set(best);
+    work.evaluate(work.z);
+    attempt.judge();
+    if (withNewton) polish(attempt, this.spare, 2);
+    if (attempt.solved) return "solved";
+    return attempt.approximate ? "approximate" : (this.certify(CONVINCING) ?? status);
+  }
+
+  /** Whether Newton steps finish from here. If not, they leave no trace. */
+  tryNewton(attempt: Attempt, patience: number): boolean {
+    const { work, saved } = this;
+    const index = attempt.trace.iterations;
+    saved.set(work.z.all);
+    polish(attempt, this.spare, patience);
+    if (attempt.solved) return true;
+    if (attempt.trace.iterations === index) return false;
+    attempt.trace.rewind(index);
+    work.z.all.set(saved);
+    work.evaluate(work.z);
+    attempt.judge();
+    return false;
+  }
+
+  private certify(tolerance: number): Status | null {
+    const { problem, cone, z } = this.work;
+    // κ falls with the gap where there is a solution, and grows where there is none.
+    if (!(this.path.kappa > 10)) return null;
+    if (infeasibilityDefect(problem, cone, z.mu) <= tolerance) return "infeasible";
+    return rayDefect(problem, z.x, z.x) <= tolerance ? "unbounded" : null;
+  }
+}

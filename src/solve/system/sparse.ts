@@ -1,0 +1,125 @@
+import type { BlockPair } from "../../cone/product.ts";
+import { analyseLdl, type Ldl } from "../../linalg/ldl/ldl.ts";
+import type { SparseMatrix } from "../../linalg/sparse-matrix.ts";
+import type { Triple } from "../../problem/triple.ts";
+import type { Factoring, ReducedSystem } from "./reduced-system.ts";
+import { LARGEST_DENSE_CONE, type Pattern, patternOf, samePattern } from "./sparse-pattern.ts";
+
+const ENV: Record<string,string|undefined> = { ...globalThis.process?.env };
+/** Without pivoting, a smaller δ lets rounding grow by more than the change to the matrix that it saves. */
+const LEAST_REGULARISATION = +(ENV.REG ?? 1e-8);
+
+/** The reduced system as a quasi-definite matrix, whose order of elimination is chosen once for its pattern. */
+export class SparseSystem implements ReducedSystem {
+  readonly exact = false;
+  private pattern: Pattern;
+  private ldl: Ldl;
+  private readonly vector: Float64Array;
+  /** The eigenvalues of Vb⁻¹. */
+  private readonly inverse: Float64Array;
+
+  constructor(
+    private A: SparseMatrix,
+    private H: SparseMatrix | null,
+    pair: BlockPair,
+  ) {
+    this.pattern = patternOf(A, H, pair.cone);
+    this.ldl = this.analyse(pair);
+    this.vector = new Float64Array(this.pattern.signs.length);
+    this.inverse = new Float64Array(A.columns);
+  }
+
+  factor(A: SparseMatrix, H: SparseMatrix | null, pair: BlockPair, { regularisation, floor }: Factoring): number {
+    const known = samePattern(A, this.A) && samePattern(H, this.H);
+    this.A = A;
+    this.H = H;
+    if (!known) {
+      this.pattern = patternOf(A, H, pair.cone);
+      this.ldl = this.analyse(pair);
+    }
+    for (let j = 0; j < A.columns; j++) this.inverse[j] = 1 / Math.max(pair.b[j], floor);
+    this.writeData(Math.max(regularisation, LEAST_REGULARISATION));
+    this.addBlocks(pair);
+    this.ldl.factor(this.pattern.upper.values);
+    return 1;
+  }
+
+  solve(pair: BlockPair, rhs: Triple, { x, mu }: Triple): void {
+    const { vector } = this;
+    const { x: first } = rhs;
+    const m = mu.length;
+    pair.apply(this.inverse, rhs.lambda, x);
+    vector.set(rhs.mu);
+    for (let j = 0; j < x.length; j++) vector[m + j] = first[j] + x[j];
+    vector.fill(0, m + x.length);
+    this.ldl.solve(vector);
+    for (let i = 0; i < m; i++) mu[i] = -vector[i];
+    for (let j = 0; j < x.length; j++) x[j] = vector[m + j];
+  }
+
+  private analyse({ cone }: BlockPair): Ldl {
+    const { upper, signs } = this.pattern;
+    const m = this.A.rows;
+    return analyseLdl(upper, signs, ENV.EARLY ? { early: new Uint8Array(signs.length).fill(1, m, m + cone.conic) } : {});
+  }
+
+  /** A, H and δ. */
+  private writeData(delta: number): void {
+    const { A, H } = this;
+    const { upper, blockFrom } = this.pattern;
+    const { columnStart, values } = upper;
+    const m = A.rows;
+    values.fill(-delta, 0, m);
+    for (let j = 0; j < A.columns; j++) {
+      let at = columnStart[m + j];
+      const diagonal = columnStart[m + j + 1] - 1;
+      for (let k = A.columnStart[j], end = A.columnStart[j + 1]; k < end; k++) values[at++] = A.values[k];
+      for (let k = at; k < diagonal; k++) values[k] = 0;
+      values[diagonal] = delta;
+      if (!H) continue;
+      for (let k = H.columnStart[j]; k < H.columnStart[j + 1] && H.rowIndex[k] <= j; k++) {
+        values[H.rowIndex[k] < blockFrom[j] ? at++ : diagonal - j + H.rowIndex[k]] += H.values[k];
+      }
+    }
+  }
+
+  /**
+   * Vb⁻¹Va = dI − ppᵀ + qqᵀ, with p along (1, w̄) and q along (1, −w̄), because the eigenvalue d around the cone
+   * lies between the other two. A large cone keeps p and q as columns of their own.
+   */
+  private addBlocks({ cone, direction: w, a }: BlockPair): void {
+    const { inverse } = this;
+    const { columnStart, values } = this.pattern.upper;
+    const { count, start, n } = cone;
+    const m = this.A.rows;
+    let extra = columnStart[m + n];
+    for (let k = 0; k < count; k++) {
+      const o = start[k];
+      const size = start[k + 1] - o;
+      const lower = a[o] * inverse[o];
+      const upper = size > 1 ? a[o + 1] * inverse[o + 1] : lower;
+      const around = size > 2 ? a[o + 2] * inverse[o + 2] : upper;
+      if (size > LARGEST_DENSE_CONE) {
+        const p = Math.sqrt(Math.max(around - upper, 0) / 2);
+        const q = Math.sqrt(Math.max(lower - around, 0) / 2);
+        for (let i = 0; i < size; i++) {
+          values[columnStart[m + o + i + 1] - 1] += around;
+          values[extra + i] = i === 0 ? p : p * w[o + i];
+          values[extra + size + 1 + i] = i === 0 ? q : -q * w[o + i];
+        }
+        values[extra + size] = 1;
+        values[extra + 2 * size + 1] = -1;
+        extra += 2 * size + 2;
+        continue;
+      }
+      const mean = (upper + lower) / 2;
+      values[columnStart[m + o + 1] - 1] += mean;
+      for (let j = 1; j < size; j++) {
+        const top = columnStart[m + o + j + 1] - 1 - j;
+        values[top] += ((upper - lower) / 2) * w[o + j];
+        for (let i = 1; i <= j; i++) values[top + i] += (mean - around) * w[o + i] * w[o + j];
+        values[top + j] += around;
+      }
+    }
+  }
+}
