@@ -1,9 +1,12 @@
-import { spectral } from "../cone/index.ts";
-import { isConvex, isLarge, residualVector } from "../problem/index.ts";
+import { spectral } from "../cone/spectral.ts";
+import { norm } from "../linalg/vector.ts";
+import { isConvex } from "../problem/objective.ts";
 import type { Point, Problem } from "../problem/problem.ts";
+import { residualVector } from "../problem/residual.ts";
+import { isLarge } from "../problem/shape.ts";
 import { type BlockCase, blockDifferences, isDegenerate, type Zero, zeroLevels } from "./cases.ts";
 import { type Conditions, canCertify, certify } from "./certify.ts";
-import { dot, largestEntry } from "./householder.ts";
+import { largestEntry } from "./householder.ts";
 import { blocksAt, type Extreme, type PartitionSizes, partitionSizes } from "./partition.ts";
 
 /** Of a maximisation, read "maximiser": its negated objective is what is minimised. */
@@ -41,8 +44,7 @@ const KKT_TOLERANCE = 1e-6;
 const KKT_FLOOR = 1e-11;
 
 export function residualAt(problem: Problem, point: Point): number {
-  const M = residualVector(problem, point);
-  return Math.sqrt(dot(M, M));
+  return norm(new Float64Array(residualVector(problem, point)));
 }
 
 /** Lemma 3.3 and Theorems 3.5 and 3.8 at a KKT point. */

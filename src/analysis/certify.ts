@@ -1,4 +1,4 @@
-import { hessianAt } from "../problem/index.ts";
+import { hessianAt } from "../problem/objective.ts";
 import type { Point, Problem } from "../problem/problem.ts";
 import { isDegenerate } from "./cases.ts";
 import { type Curvature, reducedCurvature, restrictedRows } from "./conditions.ts";

@@ -1,6 +1,7 @@
-import type { Element } from "../cone/index.ts";
-import { isLarge, newtonMatrix } from "../problem/index.ts";
+import type { Element } from "../cone/subdifferential.ts";
 import type { Point, Problem } from "../problem/problem.ts";
+import { newtonMatrix } from "../problem/residual.ts";
+import { isLarge } from "../problem/shape.ts";
 import { residualAt } from "./analyse.ts";
 import { isDegenerate, zeroLevels } from "./cases.ts";
 import { blocksAt, type Extreme } from "./partition.ts";

@@ -6,6 +6,7 @@ export interface Reflection {
   readonly image: number;
 }
 
+// The analysis also works on plain lists, which would slow the solver's typed-array kernels if it shared them.
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>, from = 0): number {
   let sum = 0;
   for (let i = from; i < a.length; i++) sum += a[i] * b[i];

@@ -2,6 +2,7 @@ export { type AnalyseOptions, type Analysis, analyse, type Nature } from "./anal
 export { type BlockCase, CASE_TOLERANCE, isDegenerate } from "./cases.ts";
 export type { Conditions } from "./certify.ts";
 export { type Choice, type Choices, choicesOfW } from "./choices.ts";
+export { type Approach, type Comparison, compareMethods } from "./compare.ts";
 export { observedOrder } from "./observed-order.ts";
 export type { PartitionSizes } from "./partition.ts";
 export type { Border } from "./search/borders.ts";

@@ -1,4 +1,5 @@
-import { type Element, eigenpairs, spectral } from "../cone/index.ts";
+import { spectral } from "../cone/spectral.ts";
+import { type Element, eigenpairs } from "../cone/subdifferential.ts";
 import type { Point, Problem } from "../problem/problem.ts";
 import { type BlockCase, blockCase, blockDifferences, type Zero } from "./cases.ts";
 

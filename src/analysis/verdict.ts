@@ -1,4 +1,4 @@
-import { isConvex } from "../problem/index.ts";
+import { isConvex } from "../problem/objective.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Result, Status } from "../solve/result.ts";
 import type { Analysis } from "./analyse.ts";
@@ -30,12 +30,18 @@ export function verdict(problem: Problem, result: Result, analysis: Analysis | n
   }
   const count = result.iterates.length - 1;
   const when = count > 0 ? `in ${steps(count)}` : "at the start";
-  const optimal = analysis ? analysis.nature.endsWith("al-minimiser") : isConvex(problem);
+  const optimal = analysis
+    ? ["global-minimiser", "strict-local-minimiser"].includes(analysis.nature)
+    : isConvex(problem);
   const exact = status === "solved";
   const headline = optimal
     ? `Solved ${exact ? "" : "approximately "}${when}.`
     : `Reached ${exact ? "a" : "an approximate"} KKT point ${when}.`;
-  const sentences = exact ? [] : [`‖M‖ stopped at ${result.residual.toExponential(1)}, short of the tolerance.`];
+  const sentences = exact
+    ? []
+    : [
+        `‖M‖ stopped at ${result.residual.toExponential(1)}, short of the tolerance, and what follows holds to that accuracy.`,
+      ];
   if (analysis) sentences.push(`${nature(problem, analysis)}, and ${complementarity(analysis)}.`, theorem(analysis));
   else sentences.push("The KKT conditions hold; the point was not analysed further.");
   const regular = exact && optimal && (!analysis || (analysis.strictlyComplementary && !analysis.singular));

@@ -1,8 +1,8 @@
-import { spectral } from "../../cone/index.ts";
+import { spectral } from "../../cone/spectral.ts";
 import type { Model } from "../../model/model.ts";
 import type { Point, Problem } from "../../problem/problem.ts";
-import { createSolver } from "../../solve/index.ts";
 import type { SolveOptions } from "../../solve/result.ts";
+import { createSolver } from "../../solve/solver.ts";
 import { blockDifferences } from "../cases.ts";
 
 /** A model's problem at one value of a parameter, with a KKT point of it. */

@@ -1,8 +1,8 @@
 import type { Model } from "../../model/model.ts";
-import { residualAt } from "../analyse.ts";
-import { type BlockCase, blockCases, blockDifferences, isDegenerate } from "../cases.ts";
+import { analyse } from "../analyse.ts";
+import { type BlockCase, blockDifferences, isDegenerate } from "../cases.ts";
 import { dot, largestEntry } from "../householder.ts";
-import { follow, moved, type Solved, shortestNear, spectralValuesOf } from "./follow.ts";
+import { follow, jumps, moved, type Solved, shortestNear, spectralValuesOf } from "./follow.ts";
 import { findZero, type Probe, slopes } from "./zero.ts";
 
 export interface Snap {
@@ -58,8 +58,9 @@ export function snapToDegeneracy(
 
   const values = spectralValuesOf(here);
   const gradients = slopes(probe, spectralValuesOf, origin, here, 1e-3);
+  if (!gradients) return null;
   const borders = values
-    .map((eta, index) => ({ index, distance: Math.abs(eta) / Math.hypot(...(gradients?.[index] ?? [])) }))
+    .map((eta, index) => ({ index, distance: Math.abs(eta) / Math.hypot(...gradients[index]) }))
     .filter(({ index, distance }) => distance <= ESTIMATE_SLACK && (index % 2 === 0 || !isHalfLine(model, index)))
     .sort((a, b) => a.distance - b.distance)
     .slice(0, MOST_BORDERS)
@@ -73,12 +74,14 @@ export function snapToDegeneracy(
     if (!steps || dot(steps, steps) > 1) continue;
     const found = moved(value, reach, steps);
     for (const snapped of [found.map((entry) => shortestNear(entry, TIDY * size)), found]) {
-      // Judged by a cold solve, as whoever opens the link will. A value that jumps across 0 fails here.
+      // Judged by a cold solve, as whoever opens the link will.
       const check = solveAt(snapped);
-      const blocks = check ? blockCases(check.problem, check.point, residualAt(check.problem, check.point)) : [];
-      if (target.every((index) => isDegenerate(blocks[blockOf(index)]))) {
-        return { value: snapped, block: blockOf(target[0]), case: blocks[blockOf(target[0])], blocks };
-      }
+      if (!check) continue;
+      const { blocks, singular } = analyse(check.problem, check.point);
+      if (!target.every((index) => isDegenerate(blocks[blockOf(index)]))) continue;
+      // At a jump the KKT point is not unique, and only luck makes a solve end at a degenerate one.
+      if (singular && jumpsAcross(probe, steps, gradients[target[0]], here)) break;
+      return { value: snapped, block: blockOf(target[0]), case: blocks[blockOf(target[0])], blocks };
     }
   }
   return null;
@@ -94,4 +97,10 @@ function equations(target: Target): (solved: Solved) => number[] {
     return ({ problem, point }) => blockDifferences(problem, point)[blockOf(target[0])];
   }
   return (solved) => spectralValuesOf(solved).filter((_, index) => target.includes(index));
+}
+
+function jumpsAcross(probe: Probe, position: readonly number[], normal: readonly number[], near: Solved): boolean {
+  const ends = (width: number) =>
+    [-width, width].map((step) => probe(moved(position, [normal], [step / Math.hypot(...normal)]), near));
+  return jumps(ends(0.5), ends(0.005));
 }
