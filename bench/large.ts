@@ -7,7 +7,7 @@ import { coldEntrant, peerEntrants, race, scoreCells, scoreHeading, succeeded } 
 import { type Finding, formatBytes, formatError, formatRatio, type Report } from "./report.ts";
 import { geometricMean } from "./timing.ts";
 
-const SCHEDULE = { warmUp: 0, rounds: 3 };
+const SCHEDULE = { warmUp: 0, rounds: 5 };
 
 /** The problem of the paper's Table 4, and ‖M‖ in its last row. */
 const TABLE_4 = { file: "nb_L1.mat.gz", residual: 4.8e-12 };

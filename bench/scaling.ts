@@ -4,7 +4,7 @@ import { smallestCircle } from "./problems.ts";
 import { coldEntrant, peerEntrants, race, scoreCells, scoreHeading, succeeded } from "./race.ts";
 import { formatBytes, formatRatio, type Report } from "./report.ts";
 
-const SCHEDULE = { warmUp: 200, rounds: 3 };
+const SCHEDULE = { warmUp: 200, rounds: 5 };
 const GROWTH_GOAL = 15;
 
 export function scaling(): Report {
