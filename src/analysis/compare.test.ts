@@ -31,7 +31,9 @@ it("without strict complementarity Newton reaches 1e-14, while the central path'
 });
 
 it.each([[[3, 1]], [[5, -1]]])("with b1 = %j the central path's error falls like ν and σ_min levels off", (b1) => {
-  const points = late(compareMethods(...solved("4.3", { b1 })).central);
+  const { newton, central } = compareMethods(...solved("4.3", { b1 }));
+  expect(newton.at(-1).error).toBeLessThan(1e-14);
+  const points = late(central);
   expect(points).toHaveLength(6);
   for (const { nu, error, sigma } of points) {
     expect(error / nu / (points[0].error / points[0].nu)).toBeCloseTo(1, 1);
