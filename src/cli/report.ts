@@ -61,7 +61,11 @@ function findings({ objective, residual }: Result, { blocks, rowRank, secondOrde
 
 function variableList({ variables }: Result): string {
   const entries = Object.entries(variables);
-  const lines = entries.slice(0, MOST_LISTED).map(([name, value]) => [name, rounded(value)]);
+  // Beside the largest variable, anything below this is what rounding has left of a zero.
+  const noise = Number.EPSILON * entries.reduce((largest, [, value]) => Math.max(largest, Math.abs(value)), 0);
+  const lines = entries
+    .slice(0, MOST_LISTED)
+    .map(([name, value]) => [name, rounded(Math.abs(value) < noise ? 0 : value)]);
   const rest = entries.length > MOST_LISTED ? `\n… and ${entries.length - MOST_LISTED} more, which --json prints.` : "";
   return aligned(lines, "left") + rest;
 }
