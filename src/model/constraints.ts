@@ -1,10 +1,10 @@
 import type { Conic } from "./conic.ts";
 import { evaluate, evaluateInteger } from "./evaluate.ts";
 import { degree, is, sub } from "./expression.ts";
-import { typeset, typesetChain } from "./latex.ts";
+import { typesetChain, typesetMember } from "./latex.ts";
 import { fail, located } from "./limits.ts";
 import type { Scope } from "./scope.ts";
-import type { Constraint } from "./syntax.ts";
+import type { Constraint, Signed } from "./syntax.ts";
 import { isScalar, requireSameShape, vector } from "./tensor.ts";
 
 /** Hands one written constraint to `conic`, and returns it typeset. */
@@ -21,7 +21,7 @@ export function lowerConstraint(constraint: Constraint, scope: Scope, conic: Con
       if (n === 1 && !size && node.kind === "name" && is(items[0], "variable")) {
         fail(`${node.name} is one number here. ${declare}[3]; or write ${node.name} >= 0`);
       }
-      const latex = `${typeset(node)} \\in \\mathcal{K}${rotated ? "_r" : ""}^${n > 9 ? `{${n}}` : n}`;
+      const latex = `${typesetMember(node)} \\in \\mathcal{K}${rotated ? "_r" : ""}^${n > 9 ? `{${n}}` : n}`;
       conic.origin = { at, latex: () => latex };
       if (rotated) conic.rotated(items);
       else conic.restrict("cone", items);
@@ -33,6 +33,7 @@ export function lowerConstraint(constraint: Constraint, scope: Scope, conic: Con
     if (items.some(({ sign }) => sign === "<=") && items.some(({ sign }) => sign === ">=")) {
       fail("a chain of comparisons must run one way. Write two constraints");
     }
+    if (sides[0].items.some(degree)) items.slice(1, -1).forEach(refuseRunOn);
     for (let k = 1; k < items.length; k++) {
       const { sign } = items[k];
       const [left, right] = [sides[k - 1], sides[k]];
@@ -48,9 +49,20 @@ export function lowerConstraint(constraint: Constraint, scope: Scope, conic: Con
       if (sign === "=") conic.restrict("equation", differences);
       else for (const difference of differences) conic.bound(difference);
     }
-    if (sides.every((side) => !side.items.some(degree))) {
+    if (sides.every((side, k) => !side.items.some(degree) && /name|number|list/.test(items[k].node.kind))) {
       fail("this constraint holds no variable. A name that is defined above is a number, not a variable");
     }
     return whole;
   });
+}
+
+/** `x >= 0 y >= 0` is two constraints that lost their comma, more likely than a chain through 0 y. */
+function refuseRunOn({ node }: Signed): void {
+  for (const term of node.kind === "sum" ? node.items.map((item) => item.node) : [node]) {
+    if (term.kind !== "product") continue;
+    const [left, right] = term.items;
+    if (left.node.kind === "number" && !right.sign && right.node.at.from > left.node.at.to) {
+      fail("this could be a product or the start of another constraint. Put * or a comma before it", right.node.at);
+    }
+  }
 }

@@ -1,17 +1,33 @@
 import { fail, MODEL_LIMITS } from "./limits.ts";
 import { type Span, type Token, tokenize } from "./tokens.ts";
 
+const WRITE_OUT = "ranges and sums over an index are not read. Write each term out, or use vectors: sum(x), A x <= b";
+
+/** What to say about signs and words from other notations. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^[<>]$/, "a strict inequality is not a closed set. Write <= or >="],
+  [/^(!=|≠|or|\\neq?)$/, "the constraint is not convex. Keep one side of it, with <= or >="],
+  [/^([.…⋯∀:]|for|\\?forall|\\[lc]?dots)$/, WRITE_OUT],
+  [/^([⪰⪯≽≼]|\\(succ|prec)eq.*)$/, "say which cone is meant: write (t, x, y) in K, or >= for each component"],
+  [/^(integers?|binary)$/, "variables are real numbers. Relax an integer to a range, as in 0 <= x <= 1"],
+  [/^(free|nonneg.*)$/, "a variable is free unless it is constrained. For a sign, write x >= 0 after subject to"],
+  [/^_$/, `a subscript is a number or a word, as in x_1; ${WRITE_OUT}`],
+];
+
 /** A position among a text's tokens. The last token has the text "", and the cursor never passes it. */
 export class Cursor {
   readonly tokens: Token[];
   readonly heading: string[] = [];
   index = 0;
 
-  constructor(text: string) {
+  constructor(private readonly text: string) {
     if (text.length > MODEL_LIMITS.characters) {
       fail(`the model is longer than ${MODEL_LIMITS.characters} characters. Give it as JSON or CBF`);
     }
-    const all = tokenize(text);
+    const all = tokenize(text, MODEL_LIMITS.tokens + 1);
+    if (all.length > MODEL_LIMITS.tokens) {
+      fail(`the model has over ${MODEL_LIMITS.tokens} names, numbers and signs. Give it as JSON or CBF`, all.at(-1));
+    }
     for (const token of all) {
       if (token.kind !== "comment") break;
       this.heading.push(token.text.replace(/^(#+|%+|\/+)|\s+/g, " ").trim());
@@ -55,7 +71,8 @@ export class Cursor {
 
   refuseDecimalComma(): never {
     const [whole, fraction] = [this.peek(-1).text, this.peek(1).text];
-    const ways = `Write ${whole}.${fraction}, or put a space after the comma between two numbers`;
+    const thousands = fraction.length === 3 ? ` or ${whole}${fraction}` : "";
+    const ways = `Write ${whole}.${fraction}${thousands}, or put a space after the comma between two numbers`;
     return fail(`decimals are written with a point. ${ways}`, this.peek());
   }
 
@@ -63,12 +80,13 @@ export class Cursor {
   unexpected(wanted: string): never {
     const token = this.peek();
     const { text, kind } = token;
-    if (text === "<" || text === ">") fail(`a strict inequality has no closed feasible set. Write ${text}=`, token);
-    if (text === "!=" || text === "≠") fail("≠ is not a convex constraint. Use <= or >=", token);
-    if (/^[.…⋯∀]$|^(for|forall|[lc]?dots)$/.test(text)) fail("ranges are not read. Write each one out", token);
-    if (kind === "invalid") fail(`the character ${JSON.stringify(text)} has no meaning here`, token);
+    const advice = ADVICE.find(([pattern]) => pattern.test(text));
+    if (advice) fail(advice[1], token);
+    if (kind === "invalid")
+      fail(`${JSON.stringify(text.slice(0, 40)).replace("\\\\", "\\")} has no meaning here`, token);
     const last = this.tokens[this.index - 1];
     if (last && token.gap === "line" && kind === "keyword") fail(`expected ${wanted} after ${last.text}`, last);
-    return fail(`expected ${wanted}, not ${text}`, token);
+    const reserved = kind === "keyword" || kind === "function" ? ", which is a word of the language" : "";
+    return fail(`expected ${wanted}, not ${this.text.slice(token.from, token.to)}${reserved}`, token);
   }
 }

@@ -53,21 +53,18 @@ function evaluateShape(node: Node, scope: Scope): Tensor {
     case "product":
       return evaluateProduct(node.items, scope);
     case "power": {
-      if (node.base.kind === "name" && node.base.name === "e" && !scope.find("e") && node.exponent.kind !== "number") {
-        fail("e could be a variable or Euler's number. Write exp(…)");
-      }
-      const [base, exponent] = each([node.base, node.exponent]);
-      if (!isScalar(base) || !isScalar(exponent)) fail("a power takes numbers, not vectors. Write norm(v)^2 for Σ vᵢ²");
-      return scalar(make("pow", base.items[0], exponent.items[0]));
+      const power = evaluatePower(node, scope);
+      return isScalar(power) ? power : fail("a vector has no power. For Σ vᵢ² write norm(v)^2 or sum(v^2)");
     }
     case "transpose": {
       const base = evaluate(node.base, scope);
       if (isScalar(base) && degree(base.items[0]))
-        fail("only a vector is transposed. Declare one, as in variables x[3]");
+        fail("this is one variable, not a vector. Define data as c = (1, 2), or declare variables x[2]");
       return transpose(base);
     }
     case "call": {
-      const first = each(node.items.slice(0, 1));
+      const summed = (item: Node) => (node.name === "sum" && item.kind === "power" ? evaluatePower(item, scope) : null);
+      const first = node.items.slice(0, 1).map((item) => summed(item) ?? evaluate(item, scope));
       const order = first.length ? normOrder(node, first[0]) : undefined;
       if (!order) return callFunction(node, [...first, ...each(node.items.slice(1))]);
       node.reading = { ...node, items: node.items.slice(0, 1), order };
@@ -84,6 +81,17 @@ function evaluateShape(node: Node, scope: Scope): Tensor {
       return matrix(join(parts), parts[0].items.length);
     }
   }
+}
+
+/** Component by component. */
+function evaluatePower({ base, exponent }: Node & { kind: "power" }, scope: Scope): Tensor {
+  if (base.kind === "name" && base.name === "e" && !scope.find("e") && exponent.kind !== "number") {
+    fail("e could be a variable or Euler's number. Write exp(…), or declare it: variables e");
+  }
+  const value = evaluate(base, scope);
+  const { items } = evaluate(exponent, scope);
+  if (items.length > 1) fail("an exponent is one number", exponent.at);
+  return map(value, (e) => make("pow", e, items[0]));
 }
 
 function evaluateSum(items: readonly Signed[], scope: Scope): Tensor {

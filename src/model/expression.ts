@@ -1,4 +1,4 @@
-import { fail, MODEL_LIMITS, spend } from "./limits.ts";
+import { fail, MODEL_LIMITS, STORAGE_COST, spend } from "./limits.ts";
 import type { Node } from "./syntax.ts";
 
 export type Operation =
@@ -23,8 +23,8 @@ export interface Term {
   source?: Node;
 }
 
-/** What is left of a sum that cancels, relative to its terms: a few hundred roundings. */
-const CANCELLATION = 1e-13;
+/** What is left of a sum that cancels, relative to its terms: the roundings of a factorisation without pivoting. */
+const CANCELLATION = 1e-12;
 
 export function apply(op: Operation, a: number, b: number): number {
   switch (op) {
@@ -39,7 +39,7 @@ export function apply(op: Operation, a: number, b: number): number {
     case "div":
       return a / b;
     case "pow":
-      return b === 2 ? a * a : b === 3 ? a * a * a : b === 4 ? a * a * (a * a) : a ** b;
+      return a ** b;
     case "sqrt":
     case "norm":
       return Math.sqrt(a);
@@ -134,7 +134,7 @@ export function substitute(e: Expression, replace: (leaf: Term) => Expression): 
 /** Every term under `e` that depends on a variable, each after its operands. */
 export function varyingTerms(e: Expression, found = new Set<Term>()): Set<Term> {
   if (typeof e === "number" || !e.degree || found.has(e)) return found;
-  spend(1);
+  spend(STORAGE_COST);
   varyingTerms(e.a, found);
   return varyingTerms(e.b, found).add(e);
 }

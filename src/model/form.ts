@@ -1,5 +1,5 @@
 import { degree, div, type Expression, make, mul, neg, sum, type Term } from "./expression.ts";
-import { spend } from "./limits.ts";
+import { STORAGE_COST, spend } from "./limits.ts";
 
 export interface Atom {
   readonly weight: Expression;
@@ -20,8 +20,10 @@ export class Tally<Key> {
 
   add(key: Key, e: Expression): void {
     const list = this.lists.get(key);
-    if (!list) this.lists.set(key, [e]);
-    else if (typeof e === "number" && typeof list[0] === "number") list[0] += e;
+    if (!list) {
+      spend(STORAGE_COST);
+      this.lists.set(key, [e]);
+    } else if (typeof e === "number" && typeof list[0] === "number") list[0] += e;
     else list.push(e);
   }
 
@@ -49,6 +51,7 @@ export function expand(e: Expression): Form {
     else if ((e.op === "mul" || e.op === "div") && !degree(e.b)) visit(e.a, make(e.op, weight, e.b));
     else terms.add(e, weight);
   };
+  spend(STORAGE_COST);
   visit(e, 1);
   const linear = terms.totals();
   const atoms: Atom[] = [];
@@ -74,6 +77,7 @@ export function gram(atoms: readonly Atom[], position: (variable: Term) => numbe
     const left = coefficients(term.a);
     const squared = term.op === "pow";
     const right = squared ? left : coefficients(term.b);
+    spend(left.length * right.length);
     for (const p of left) {
       const scaled = mul(weight, p.value);
       for (const q of right) {

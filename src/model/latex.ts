@@ -29,8 +29,16 @@ function fraction(above: string, below: string): string {
   return /^\d\/\d$/.test(`${above}/${below}`) ? `\\tfrac${above}${below}` : `\\tfrac{${above}}{${below}}`;
 }
 
-const list = (nodes: readonly Node[], separator = ", ") => nodes.map(typeset).join(separator);
+const list = (nodes: readonly Node[], separator = nodes.length > 4 ? ",\\allowbreak " : ", ") =>
+  nodes.map(typeset).join(separator);
 const factor = (node: Node) => (node.kind === "sum" ? `(${typeset(node)})` : typeset(node));
+
+/** About how much LaTeX fills a line of the app's panel. */
+const LINE = 44;
+
+/** A group keeps a line from breaking inside a term's brackets. */
+const unbroken = (latex: string) => (latex.length < LINE && / [-+] /.test(latex) ? `{${latex}}` : latex);
+const pmatrix = (rows: string[]) => `\\begin{pmatrix}${rows.join(" \\\\ ")}\\end{pmatrix}`;
 
 function base(node: Node): string {
   const simple = node.kind === "number" ? /^[\d.]+$/.test(node.text) : /^(name|index|list|call)$/.test(node.kind);
@@ -59,7 +67,8 @@ function typesetProduct(items: readonly Signed[]): string {
 }
 
 function typesetCall({ name, items, order = "2" }: Node & { kind: "call" }): string {
-  const inside = items.length > 1 ? `(${list(items)})` : list(items);
+  // After a bar, TeX would space a sign as a subtraction.
+  const inside = items.length > 1 ? `(${list(items)})` : list(items).replace(/^-/, "{-}");
   switch (name) {
     case "norm":
       return `\\|${inside}\\|${order === "2" ? "" : `_${order === "1" ? 1 : "\\infty"}`}`;
@@ -88,7 +97,7 @@ export function typeset(written: Node): string {
     case "index":
       return typesetName(node.name);
     case "sum":
-      return node.items.map(({ sign, node }, k) => (k ? ` ${sign} ` : sign) + factor(node)).join("");
+      return node.items.map(({ sign, node }, k) => (k ? ` ${sign} ` : sign) + unbroken(factor(node))).join("");
     case "product":
       return typesetProduct(node.items);
     case "power":
@@ -99,8 +108,7 @@ export function typeset(written: Node): string {
       return typesetCall(node);
     case "list": {
       const rows = node.items.flatMap((row) => (row.kind === "list" && row.square ? [list(row.items, " & ")] : []));
-      if (node.square && rows.length === node.items.length)
-        return `\\begin{pmatrix}${rows.join(" \\\\ ")}\\end{pmatrix}`;
+      if (node.square && rows.length === node.items.length) return pmatrix(rows);
       return node.items.length > 1 ? `(${list(node.items)})` : factor(node.items[0]);
     }
   }
@@ -109,4 +117,10 @@ export function typeset(written: Node): string {
 export function typesetChain(items: readonly Signed[]): string {
   const relation = (sign: string) => ({ "<=": " \\le ", ">=": " \\ge " })[sign] ?? " = ";
   return items.map(({ sign, node }, k) => (k ? relation(sign) : "") + typeset(node)).join("");
+}
+
+/** A vector in a cone: as a column where a few long components would not fit on one line. */
+export function typesetMember(node: Node): string {
+  const row = typeset(node);
+  return node.kind === "list" && node.items.length <= 4 && row.length > LINE ? pmatrix(node.items.map(typeset)) : row;
 }

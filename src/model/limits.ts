@@ -3,16 +3,21 @@ import { InputError, type Place } from "../input/input-error.ts";
 /** What a model may hold. docs/language.md lists these. */
 export const MODEL_LIMITS = {
   characters: 2_000_000,
+  /** Names, numbers and signs. */
+  tokens: 400_000,
   nameLength: 40,
   /** Brackets, signs and powers inside one another. */
   nesting: 64,
   /** Operations inside one another once names are replaced and derivatives taken; it bounds every recursion. */
   depth: 1000,
   /** Components of one vector, and variables in all. */
-  dimension: 100_000,
+  dimension: 50_000,
   /** Operations spent on multiplying a model out, so that a short text cannot take long. */
   operations: 5_000_000,
 } as const;
+
+/** An entry in a table counts as this many operations, which is about what it takes. */
+export const STORAGE_COST = 8;
 
 let remaining = Number.POSITIVE_INFINITY;
 

@@ -64,18 +64,18 @@ function nonlinear(f: Expression, positions: Positions, n: number, tape: Tape): 
   }
   const position = (variable: Term) => positions.get(variable) ?? n;
   const value = tape.register(f);
-  const valueEnd = tape.varying.ops.length;
+  const valueEnd = tape.varying.length;
   const partials = [...gradient(f)];
   const inputs = partials.flatMap(([variable]) => [position(variable), tape.register(variable)]);
   const first = partials.flatMap(([variable, e]) => [position(variable), tape.register(e)]);
-  const gradientEnd = tape.varying.ops.length;
+  const gradientEnd = tape.varying.length;
   const second = partials.flatMap(([variable, partial]) =>
     [...gradient(partial)].flatMap(([other, e]) => {
       const [i, j] = [position(variable), position(other)];
       return j < i ? [] : [i * n + j, tape.register(e), j * n + i, tape.register(e)];
     }),
   );
-  const hessianEnd = tape.varying.ops.length;
+  const hessianEnd = tape.varying.length;
 
   const parameters = new Set<number>();
   substitute(f, (leaf) => (leaf.degree || parameters.add(tape.register(leaf))) && leaf);

@@ -41,7 +41,7 @@ export function parseConstraints(cursor: Cursor): Constraint[] {
     const bounded = rest.length === 1 && rest[0].node.kind === "name" && /^(number|sum)$/.test(subjects[0].kind);
     const constant = cursor.peek(-3).kind !== "name" && rest[0].sign !== "=";
     if (bounded && constant && comma.text === "," && name.gap !== "line" && sign.text === rest[0].sign) {
-      const ways = `Write ${sign.text} (x, y) ${sign.text} for both, or part them with a semicolon`;
+      const ways = "Write 0 <= (x, y) <= 1 for both, or part them with a semicolon";
       fail(`these bounds could hold for both names or for one each. ${ways}`, comma);
     }
   }

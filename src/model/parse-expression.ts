@@ -14,6 +14,7 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
   let closer = "";
   const node = (first: Span, shape: Shape): Node => Object.assign(shape, { at: cursor.span(first) });
   const newLine = () => cursor.peek().gap === "line" && (closer === "" || closer === "]");
+  const atLoneNumber = () => cursor.peek(1).kind === "number" && cursor.peek(2).text === ")";
 
   function sum(): Node {
     const first = cursor.peek();
@@ -37,10 +38,15 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
       const { kind, text } = cursor.peek();
       const opens = kind === "operator" ? text in CLOSERS || text === "√" || text === "frac" : false;
       if (text === "*" || text === "/" || text === "·") items.push({ sign: cursor.next().text, node: power() });
-      else if (newLine() || text === closer || /^(for|forall)$/.test(text)) break;
-      else if (opens || kind === "name" || kind === "function") items.push({ sign: "", node: power() });
+      else if (newLine() || text === closer) break;
+      else if (text === "(" && cursor.peek().gap === "space" && atLoneNumber() && cursor.peek(3).gap === "line") {
+        fail("this could be a factor or the equation's number. Write * before it, or remove it", cursor.peek());
+      } else if (opens || kind === "name" || kind === "function") items.push({ sign: "", node: power() });
       else if (kind === "number" && closer !== "]") {
-        fail(`an operator is missing before ${text}. Write * ${text}, or ^${text} for a power`, cursor.peek());
+        const ways = /^\d{3}$/.test(text)
+          ? "Write a number without spaces"
+          : `Write * ${text}, or ^${text} for a power`;
+        fail(`an operator is missing before ${text}. ${ways}`, cursor.peek());
       } else break;
     }
     return items.length > 1 ? node(first, { kind: "product", items }) : items[0].node;
@@ -68,7 +74,7 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
     if (kind === "name") {
       const name = cursor.next().text;
       const { text: bracket, gap } = cursor.peek();
-      const numbered = bracket === "(" && /^\d+$/.test(cursor.peek(1).text) && cursor.peek(2).text === ")";
+      const numbered = bracket === "(" && atLoneNumber() && !cursor.peek(1).text.includes(".");
       if (gap !== "none" || !(numbered || bracket === "[")) {
         return node(first, { kind, name, applied: bracket === "(" && gap === "none" });
       }
@@ -76,12 +82,21 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
     }
     if (kind === "function") {
       cursor.next();
-      if (!/^[({]$/.test(cursor.peek().text)) fail(`${text} needs brackets. Write ${text}(…)`, first);
-      return node(first, { kind: "call", name: text, items: bracketed() });
+      if (/^[({]$/.test(cursor.peek().text)) return node(first, { kind: "call", name: text, items: bracketed() });
+      // log x is clear; log x y and log x^2 are not.
+      const after = cursor.peek(1);
+      const ends = after.gap === "line" || after.kind === "keyword" || /^[-+,;)\]}<>=]/.test(after.text);
+      if (cursor.peek().text === "_") cursor.unexpected("(");
+      if (cursor.peek().kind !== "name" || !ends) fail(`${text} needs brackets. Write ${text}(…)`, first);
+      return node(first, { kind: "call", name: text, items: [primary()] });
     }
     if (text === "√" || text === "frac") {
       cursor.next();
-      if (text === "√") return node(first, { kind: "call", name: "sqrt", items: [power()] });
+      if (text === "√") {
+        if (cursor.peek().text === "[") fail("write another root as a power, as in x^(1/3)", first);
+        if (cursor.peek().text === "√") cursor.unexpected("a bracket");
+        return node(first, { kind: "call", name: "sqrt", items: [primary()] });
+      }
       const items = ["", "/"].map((sign) => ({
         sign,
         node: cursor.peek().text === "{" ? primary() : cursor.unexpected("{…}"),
@@ -113,6 +128,10 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
     const rows: Node[][] = [[]];
     let decimalComma = 0;
     let looseSeparator = false;
+    // MATLAB's [x y] has two entries.
+    let names = 0;
+    while (closer === "]" && cursor.peek(names).kind === "name") names++;
+    if (cursor.peek(names).text === "]") while (names--) rows[0].push(primary());
     // After an operand a bar closes; here it could only open.
     while (cursor.peek().text !== closer || (closer === open.text && !rows[0].length)) {
       rows[rows.length - 1].push(sum());

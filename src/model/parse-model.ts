@@ -27,6 +27,9 @@ export function parseModel(cursor: Cursor): Syntax {
   function objective(): void {
     const keyword = cursor.next();
     if (goal) fail("a model has one objective. Add the two, or make one a constraint", keyword);
+    if (cursor.peek().text === "_") {
+      fail("only names may stand under min. Use variables x[3], and put constraints after subject to", cursor.peek());
+    }
     cursor.accept(":");
     // The objective's own name, as in max z = … and min f(x, y) = …
     const label = /^\w+ (\( [\w ,]+ \) )?=/.exec(restOfLine());
@@ -54,6 +57,14 @@ export function parseModel(cursor: Cursor): Syntax {
         }
       }
     } while (cursor.accept(",") || (cursor.peek().kind === "name" && cursor.peek().gap !== "line"));
+    if (isComparison(cursor.peek())) fail("a declaration holds no bounds. Put them after subject to", cursor.peek());
+  }
+
+  /** CVXPY's x = Variable(3). */
+  function pythonDeclaration(): void {
+    const at = cursor.next();
+    cursor.index += 2;
+    lists.declarations.push({ name: at.text, at, size: parseSize(cursor) });
   }
 
   function start(): void {
@@ -89,8 +100,11 @@ export function parseModel(cursor: Cursor): Syntax {
     }
     if (/^m(in|ax)imize$/.test(text) || (!goal && /^m(in|ax)$/.test(text))) objective();
     else if (cursor.accept("variables")) declarations();
-    else if (kind === "name" && /^\w+( , \w+)* in R( \^|$| [,;])/.test(second.length < 3 ? restOfLine() : ""))
+    else if ((second === "," || second === "in") && /^\w+( , \w+)* in R( \^|$| [,;])/.test(restOfLine()))
       declarations();
+    else if (second === "=" && cursor.peek(2).text === "variables") pythonDeclaration();
+    else if (text === "·")
+      fail("JuMP's macros are not read. Write variables x[2], minimize … and subject to …", cursor.peek());
     else if (text === "start") start();
     else if (second === "=" && (!constraining || /^[^,;]* in \[/.test(restOfLine()))) definition();
     else if (goal || constraining)

@@ -97,6 +97,10 @@ export class Scope {
       const ways = `For the vector write variables ${name}[${n}], ${declare}`;
       fail(`${name} could be a variable of its own or the vector of ${name}1, ${name}2. ${ways}`, at);
     }
+    const stem = /^(.+?)_?[ijk]$/.exec(name)?.[1];
+    if (stem && this.variables.has(`${stem}1`)) {
+      fail(`${name} could be a variable of its own or each of ${stem}1, ${stem}2, … Write them out, ${declare}`, at);
+    }
     // splits[k] writes the first k characters as known names.
     const splits = [""];
     for (let to = 1; to <= name.length; to++) {

@@ -43,6 +43,7 @@ function factorise(form: Form): Squares {
     if (i === undefined) rest.push(mul(coefficient, variable));
     else S[i][n] = sum([S[i][n], div(coefficient, 2)]);
   }
+  const sizes = S.map((row, i) => make("signed-root", row[i]));
   const roots: Expression[] = [];
   const conditions: Expression[] = [];
   for (let k = 0; k < n; k++) {
@@ -58,7 +59,9 @@ function factorise(form: Form): Squares {
       const ratio = make("div-or-zero", S[k][i], pivot);
       row.push(mul(ratio, z[i]));
       for (let j = i; j <= n; j++) {
-        if (S[k][j] !== 0) S[i][j] = make("chop", sub(S[i][j], mul(ratio, S[k][j])), S[i][j]);
+        if (S[k][j] === 0) continue;
+        // Rounding must not make a semidefinite form look indefinite.
+        S[i][j] = make("chop", sub(S[i][j], mul(ratio, S[k][j])), j < n ? mul(sizes[i], sizes[j]) : S[i][j]);
       }
     }
     if (pivot !== 0) roots.push(mul(make("signed-root", pivot), sum(row)));

@@ -74,7 +74,7 @@ export function readStructure(text: string): Structure {
       variables: variables.map(({ name }) => ({ name, latex: typesetName(name) })),
       components: names.map(typesetName),
       blocks: layout.origins.map(({ at, latex }) => ({ latex: latex(), line: at.line })),
-      latex: { objective: `\\${sense.slice(0, 3)}\\; ${typeset(objective).replace(/^-/, "{-}")}`, constraints },
+      latex: { objective: `\\${sense.slice(0, 3)}\\; ${typeset(objective)}`, constraints },
     },
     parameters: parameters.map((parameter) => {
       const among = parameter.terms.map((term) => order.get(scope.partners.get(term)) ?? -1);

@@ -33,27 +33,40 @@ function word(written: string, subscript = ""): Piece[] {
   const lower = (stem + tail).toLowerCase();
   const usual = usualSpelling(lower) ?? lower;
   if (/^(minimize|maximize|variables|where|start|in)$/.test(usual)) return [["keyword", usual]];
+  if (usual === "and") return [["operator", ";"]];
+  // As names these would be read as factors.
+  if (/^(or|for|forall|integers?|binary|free|nonneg(ative)?)$/.test(usual)) return [["invalid", usual]];
   if (Object.hasOwn(MODEL_FUNCTIONS, usual)) return [["function", usual]];
   return [["name", usual === "inf" ? usual : (usualSpelling(stem) ?? stem) + tail]];
 }
 
+function isCommand(name: string): boolean {
+  const usual = usualSpelling(name) ?? name.toLowerCase();
+  return Object.hasOwn(MODEL_FUNCTIONS, usual) || `${GREEK} in inf`.split(" ").includes(usual);
+}
+
 const operator = (text: string): Piece => ["operator", usualSpelling(text) ?? text];
 
+/** The first that matches wins. The commonest come first, for speed. */
 const rules = (): Rule[] => [
+  [/[()[\],;+-]|[<>]=/y, ([text]) => [["operator", text]]],
+  [/ +/y, "space"],
+  [/[a-rt-z]\d*(?=[ ,)\n])/y, ([text]) => [["name", text]]],
   [/\r\n|[\n\r\v\f\x85\u2028\u2029]/y, "line"],
-  [/[^\S\n\r\v\f\u2028\u2029]+|[\p{Cf}$&~]|\\[,;:! ]/uy, "space"],
-  [/(?:#|\/\/|(?<!\S)%)[^\n\r\v\f\x85\u2028\u2029]*/y, ([text]) => [["comment", text]]],
+  [/[^\S\n\r\v\f\u2028\u2029]+|[\p{Cf}$~]|\\[,;:! ]|(?<!\.)\.(?=[ $]*(?:[\r\n]|$))|cvx_(?:begin|end)/uy, "space"],
+  [/(?:#|(?<![\w)])(?:%|\/\/))[^\n\r\v\f\x85\u2028\u2029]*/y, ([text]) => [["comment", text]]],
   [/(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y, ([text]) => [["number", text.replace("−", "-")]]],
-  [/[()[\],;+]/y, ([text]) => [["operator", text]]],
   // LaTeX that only sets the layout, and the prefixes of Python's modules.
   [/\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits)\b|\\(?:begin|end)\{(?:align|equation)\w*\*?\}/y, "space"],
   [/(?:cp|cvx|cvxpy|np|numpy|math)\.(?:array)?(?=[\w(])/y, "space"],
   [/\\\\/y, "line"],
+  [/\\(begin|end)\{[pb]matrix\}/y, ([, end]) => [operator(end === "end" ? "]" : "[")]],
+  [/&&?/y, () => [operator("&")]],
   [
     /(?:\\(?:text|mbox|mathrm)\{ *)?(?:subject[^\S\r\n]+to|such[^\S\r\n]+that|s\. ?t\.?|st\.?)(?![\p{L}\d_])(?: *\})?:?/iuy,
     () => [["keyword", "subject to"]],
   ],
-  [/\\?(min|max)(?:imi[sz]e)?_(?:\{[^\n]{0,60}?\}(?=\s|\\[,;q ])|[a-z]\b)/iy, ([, text]) => word(`${text}imize`)],
+  [/\\?(min|max)(?:imi[sz]e)?_(?:\{[\w, ]{1,60}\}|[a-z]\b)/iy, ([, text]) => word(`${text}imize`)],
   [/\^(?:T|\\top|\{(?:T|\\top)\})/y, () => [operator("'")]],
   [/[⁻⁺]?[⁰¹²³⁴-⁹]+/y, ([text]) => [operator("^"), ["number", plain(text)]]],
   [/[¼-¾⅐-⅞]/y, ([text]) => [["number", plain(text)]]],
@@ -64,20 +77,24 @@ const rules = (): Rule[] => [
   // A Greek letter is a name by itself, as in εx, and a subscript ends a name, as in x₁x₂.
   [
     /(?:\\(?:math\w+|text|bm|boldsymbol|operatorname)\{ *\\?([a-zA-Z]+) *\}|\\([a-zA-Z]+)|([Α-ϵµ\u{1d6a8}-\u{1d7cb}]\d*|[\u{1d400}-\u{1d6a5}]\d*|(?:(?![Α-ϵµ\u{1d400}-\u{1d7cb}])[\p{Lu}\p{Ll}\p{Lo}\d])+))(_\{\w+\}|_\d+|[₀-₉]+|_[a-zA-Z]\w*)?/uy,
-    ([, styled, command, letters, subscript]) => word(styled ?? command ?? letters, subscript),
+    ([text, styled, command, letters, subscript]) =>
+      command && !isCommand(command) ? [["invalid", text]] : word(styled ?? command ?? letters, subscript),
   ],
   [/./suy, ([text]) => [usualSpelling(text) ? operator(text) : [/[{}<>:_]/.test(text) ? "operator" : "invalid", text]]],
 ];
 
+let table: Rule[] | undefined;
+
 /** Never throws: what it cannot read is `invalid`. The two tokens of `²` share one span. */
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, limit = Number.POSITIVE_INFINITY): Token[] {
   const tokens: Token[] = [];
-  const all = rules();
+  table ??= rules();
   let gap: Token["gap"] = "line";
   let line = 1;
+  let inMatrix = false;
   let lineStart = text[0] === "\ufeff" ? 1 : 0;
-  for (let from = lineStart; from < text.length; ) {
-    for (const [pattern, read] of all) {
+  for (let from = lineStart; from < text.length && tokens.length < limit; ) {
+    for (const [pattern, read] of table) {
       pattern.lastIndex = from;
       const match = pattern.exec(text);
       if (!match) continue;
@@ -85,7 +102,11 @@ export function tokenize(text: string): Token[] {
       if (typeof read === "string") {
         if (gap !== "line") gap = read;
       } else {
+        if (match[0].endsWith("matrix}")) inMatrix = match[1] === "begin";
         for (let [kind, usual] of read(match)) {
+          // In LaTeX, & parts the entries of a matrix and elsewhere only aligns.
+          if (usual === "&" && !inMatrix) continue;
+          if (usual === "&") usual = ",";
           if (kind === "name" && usual === "K" && tokens.at(-1)?.text === "in") kind = "keyword";
           else if (kind === "name" && usual === "Kr") kind = "keyword";
           else if (kind === "operator" && /^(in|inf|sum)$/.test(usual)) [[kind]] = word(usual);
