@@ -1,3 +1,4 @@
+export * from "./interior/central-path.ts";
 export * from "./result.ts";
 export * from "./solver.ts";
-export * from "./interior/central-path.ts";
+export { DEFAULT_TOLERANCE } from "./tolerances.ts";
