@@ -1,0 +1,172 @@
+import type { WrittenConstraint } from "../../src/index.ts";
+import { type Box, centreOf, diagonalOf, sidesOf } from "./box.ts";
+import { clipPolygon, type Side } from "./clip.ts";
+import type { Shape } from "./figure.ts";
+import { type ConeStyle, cone, line, WIDTH } from "./scenery.ts";
+import { AXES, add, along, cross, dot, ellipse, length, ORIGIN, scale, subtract, unit, type Vec3 } from "./vector.ts";
+
+/** A constraint on the points p of a picture: (rows · p + offsets) lies in K, or is 0. */
+export interface ConicSet {
+  readonly kind: WrittenConstraint["kind"];
+  readonly rows: readonly Vec3[];
+  readonly offsets: readonly number[];
+}
+
+/** A curved border is followed to this share of the box, about a quarter of a pixel. */
+const FLATNESS = 3e-4;
+const MOST_CUTS = 120;
+
+const rowSide =
+  (row: Vec3, offset: number): Side =>
+  (p) =>
+    dot(row, p) + offset;
+const middleOf = (points: readonly Vec3[]) => scale(points.reduce(add, ORIGIN), 1 / points.length);
+
+/** The tangent half-space of the set that p violates most, with the distance by which it does. */
+function tangentCut({ rows, offsets }: ConicSet, p: Vec3): { side: Side; outside: number } {
+  const y = rows.map((row, i) => dot(row, p) + offsets[i]);
+  const radius = Math.hypot(...y.slice(1)) || 1;
+  let [normal, offset] = [rows[0], offsets[0]];
+  for (let i = 1; i < rows.length; i++) {
+    normal = along(normal, rows[i], -y[i] / radius);
+    offset -= (offsets[i] * y[i]) / radius;
+  }
+  const side = rowSide(normal, offset);
+  return { side, outside: -side(p) / (length(normal) || Number.MIN_VALUE) };
+}
+
+/** The part of a convex polygon inside a cone constraint, by cutting off its worst corner until none sticks out. */
+export function intersect(polygon: readonly Vec3[], set: ConicSet, size: number): readonly Vec3[] {
+  const cuts = new Map<Vec3, ReturnType<typeof tangentCut>>();
+  let rest = polygon;
+  for (let k = 0; k < MOST_CUTS && rest.length > 2; k++) {
+    let worst = null;
+    for (const p of rest) {
+      const cut = cuts.get(p) ?? tangentCut(set, p);
+      cuts.set(p, cut);
+      if (cut.outside > (worst?.outside ?? FLATNESS * size)) worst = cut;
+    }
+    if (!worst) break;
+    rest = clipPolygon(rest, [worst.side]);
+  }
+  return rest.length > 2 ? rest : [];
+}
+
+/** The box's cross-section at a height. */
+export function levelOf({ min, max }: Box, up: number): Vec3[] {
+  return [
+    [up, min[1], min[2]],
+    [up, max[1], min[2]],
+    [up, max[1], max[2]],
+    [up, min[1], max[2]],
+  ];
+}
+
+/** The part of the plane row · p + offset = 0 inside a box. */
+export function planeIn(box: Box, row: Vec3, offset: number): readonly Vec3[] {
+  if (length(row) === 0) return [];
+  const middle = centreOf(box);
+  const foot = along(middle, row, -(dot(row, middle) + offset) / dot(row, row));
+  const u = unit(cross(row, AXES[Math.abs(unit(row)[0]) < 0.9 ? 0 : 1]));
+  const reach = 2 * diagonalOf(box);
+  const walls = AXES.flatMap((axis, i) => [rowSide(axis, -box.min[i]), rowSide(scale(axis, -1), box.max[i])]);
+  return clipPolygon(ellipse(foot, scale(u, reach), scale(unit(cross(row, u)), reach), 4), walls);
+}
+
+export function sheet(points: readonly Vec3[], { fill, stroke, strength }: ConeStyle): Shape[] {
+  if (points.length < 3) return [];
+  return [
+    { kind: "polygon", points, color: fill, opacity: 0.16 * strength },
+    line(points, stroke, WIDTH.thin, { closed: true, opacity: 0.8 * strength }),
+  ];
+}
+
+/** A constraint on three variables in its true shape: a plane, a wedge, a cone, or any other convex body. */
+export function solid(set: ConicSet, box: Box, style: ConeStyle): Shape[] {
+  const { rows, offsets } = set;
+  if (set.kind === "equation" || rows.length === 1) {
+    return rows.flatMap((row, i) => sheet(planeIn(box, row, offsets[i]), style));
+  }
+  if (rows.length === 2) {
+    const faces = [1, -1].map((sign) => [along(rows[0], rows[1], sign), offsets[0] + sign * offsets[1]] as const);
+    return faces.flatMap((face, i) => sheet(clipPolygon(planeIn(box, ...face), [rowSide(...faces[1 - i])]), style));
+  }
+  return (rows.length === 3 && slantedCone(set, box, style)) || body(set, box, style);
+}
+
+/** Three independent rows make the set an affine image of K³. It is drawn up to where its axis leaves the box. */
+function slantedCone({ rows, offsets }: ConicSet, box: Box, style: ConeStyle): Shape[] | null {
+  const determinant = dot(rows[0], cross(rows[1], rows[2]));
+  if (!(Math.abs(determinant) > 1e-6 * length(rows[0]) * length(rows[1]) * length(rows[2]))) return null;
+  const [axis, u, v] = [0, 1, 2].map((i) => scale(cross(rows[(i + 1) % 3], rows[(i + 2) % 3]), 1 / determinant));
+  const apex = [axis, u, v].reduce((p, column, i) => along(p, column, -offsets[i]), ORIGIN);
+  const exits = axis.map((d, i) =>
+    d === 0 ? Number.POSITIVE_INFINITY : ((d > 0 ? box.max : box.min)[i] - apex[i]) / d,
+  );
+  const height = Math.min(...exits, diagonalOf(box) / Math.max(length(u), length(v)));
+  return height > 0 ? cone(apex, ellipse(along(apex, axis, height), scale(u, height), scale(v, height)), style) : [];
+}
+
+const SCAN_LEVELS = 24;
+const BODY_LEVELS = 10;
+const BODY_RAYS = 48;
+
+/** Any convex set within the box, as a skin over its level sections. */
+function body(set: ConicSet, box: Box, { fill, stroke, strength }: ConeStyle): Shape[] {
+  const size = diagonalOf(box);
+  const step = sidesOf(box)[0] / SCAN_LEVELS;
+  const section = (up: number, coarseness = 1) => intersect(levelOf(box, up), set, coarseness * size);
+  const meets = (up: number) => up >= box.min[0] && up <= box.max[0] && section(up, 5).length > 0;
+  const levels = Array.from({ length: SCAN_LEVELS + 1 }, (_, i) => Math.min(box.min[0] + i * step, box.max[0]));
+  const [first, last] = [levels.find(meets), levels.findLast(meets)];
+  if (first === undefined || last === undefined) return [];
+  const end = (inside: number, outward: number) =>
+    [2, 4, 8, 16, 32, 64].reduce((up, part) => (meets(up + outward / part) ? up + outward / part : up), inside);
+  const [low, high] = [end(first, -step), end(last, step)];
+  const rings = Array.from({ length: BODY_LEVELS + 1 }, (_, i) =>
+    section(low + ((high - low) * (1 - Math.cos((Math.PI * i) / BODY_LEVELS))) / 2),
+  )
+    .filter((polygon) => polygon.length > 0)
+    .map(resampled);
+  if (rings.length < 2) return [];
+  return [
+    { kind: "surface", rings, open: false, color: fill, outline: stroke, opacity: 0.2 * strength },
+    ...rings.map((ring) => line(ring, stroke, WIDTH.hair, { closed: true, opacity: 0.35 * strength })),
+  ];
+}
+
+/** A level convex polygon's border at equal angles about its middle. */
+function resampled(polygon: readonly Vec3[]): Vec3[] {
+  const middle = middleOf(polygon);
+  const edges = polygon.map((p, i) => {
+    const normal = cross(subtract(polygon[(i + 1) % polygon.length], p), AXES[0]);
+    return scale(normal, 1 / dot(normal, subtract(p, middle)));
+  });
+  return ellipse(ORIGIN, AXES[1], AXES[2], BODY_RAYS).map((ray) =>
+    along(middle, ray, 1 / edges.reduce((most, edge) => Math.max(most, dot(edge, ray) || 0), Number.MIN_VALUE)),
+  );
+}
+
+/** Constraints within a flat picture: each one's border, and the region that meets them all. */
+export function planeSection(sets: readonly ConicSet[], visible: Box, { fill, stroke }: ConeStyle): Shape[] {
+  const size = diagonalOf(visible);
+  const margin: Vec3 = [size / 20, size / 20, size / 20];
+  const box = { min: subtract(visible.min, margin), max: add(visible.max, margin) };
+  const paper = levelOf(box, 0);
+  const cones = sets.filter(({ kind }) => kind === "cone");
+  const feasible = cones.reduce((polygon: readonly Vec3[], set) => intersect(polygon, set, size), paper);
+  const equations = sets.filter(({ kind }) => kind === "equation");
+  return [
+    ...(cones.length > 0 ? [{ kind: "polygon", points: feasible, color: fill, opacity: 0.24 } as const] : []),
+    ...cones.map((set) => line(intersect(paper, set, size), stroke, WIDTH.thin, { closed: true })),
+    ...equations.flatMap(({ rows, offsets }) =>
+      rows.map((row, i) =>
+        line(
+          planeIn(box, row, offsets[i]).map((p): Vec3 => [0, p[1], p[2]]),
+          "muted",
+          WIDTH.rim,
+        ),
+      ),
+    ),
+  ];
+}

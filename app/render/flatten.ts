@@ -1,0 +1,120 @@
+import { clipLine, clipPolygon, hull, type Side } from "../figure/clip.ts";
+import type { Dot, Figure, Label, Line, Raster, Surface } from "../figure/figure.ts";
+import type { Color } from "../figure/palette.ts";
+import { gap, isFinitePoint, type Vec2, type Vec3 } from "../figure/vector.ts";
+import { type Drawing, type Mark, markerMarks } from "./drawing.ts";
+import { sidesOfView } from "./frustum.ts";
+import type { Lens } from "./lens.ts";
+import { type LabelRequest, type Measure, placeLabels, type Rectangle } from "./place-labels.ts";
+
+export interface FlattenOptions {
+  readonly measure: Measure;
+  /** A factor on line widths, dots and type, for thumbnails and projectors. */
+  readonly weight?: number;
+  /** Parts of the stage that controls cover. */
+  readonly reserved?: readonly Rectangle[];
+}
+
+/** How far inside the stage the arrow towards an unseen point stands. */
+const EDGE_INSET = 14;
+export const HANDLE_RADIUS = 8;
+
+/** Projects a figure. Arrowheads, clipping and the places of labels are decided here, once for all renderers. */
+export function flatten(figure: Figure, lens: Lens, { measure, weight = 1, reserved = [] }: FlattenOptions): Drawing {
+  const sides = sidesOfView(lens);
+  const marks: Mark[] = [];
+  const rasters: Raster[] = [];
+  const requests: LabelRequest[] = [];
+  const targets: { at: Vec2; iterate: number }[] = [];
+  const addDot = (dot: Dot) => {
+    const place = locate(dot.at, lens);
+    if (!place || (place.heading && dot.iterate === undefined)) return;
+    if (dot.iterate !== undefined) targets.push({ at: place.at, iterate: dot.iterate });
+    if (place.heading) marks.push(arrowhead(place.at, place.heading, 15 * weight, dot.color, dot.opacity ?? 1));
+    else marks.push(...markerMarks(place.at, dot.radius * weight, dot.color, dot.opacity, dot.marker));
+  };
+  for (const shape of figure.shapes) {
+    if (shape.kind === "line") marks.push(...lineMarks(shape, lens, sides, weight));
+    else if (shape.kind === "surface") marks.push(...surfaceMarks(shape, lens, sides));
+    else if (shape.kind === "dot") addDot(shape);
+    else if (shape.kind === "label") requests.push(...labelRequest(shape, lens, weight));
+    else if (shape.kind === "raster") rasters.push(shape);
+    else {
+      const points = clipPolygon(shape.points, sides).map(lens.project);
+      if (points.length > 2) marks.push({ kind: "fill", points, color: shape.color, opacity: shape.opacity ?? 1 });
+    }
+  }
+  for (const { at, color } of figure.handles) addDot({ kind: "dot", at, color, radius: HANDLE_RADIUS });
+  const labels = placeLabels(requests, marks, lens, measure, reserved);
+  return { width: lens.width, height: lens.height, marks, labels, targets, space: { lens, rasters } };
+}
+
+/** Where a point is on the stage or, with the heading towards it, where the way to it leaves the stage. */
+export function locate(p: Vec3, lens: Lens): { at: Vec2; heading?: Vec2 } | null {
+  if (!isFinitePoint(p)) return null;
+  const at = lens.project(p);
+  if (lens.depth(p) > 0.05 && at[0] >= 0 && at[0] <= lens.width && at[1] >= 0 && at[1] <= lens.height) return { at };
+  const middle = lens.pick([lens.width / 2, lens.height / 2], lens.target, lens.toward) ?? lens.target;
+  const way = clipLine([middle, p], sidesOfView(lens, -EDGE_INSET))[0]?.map(lens.project);
+  return way ? { at: way[1], heading: direction(way[0], way[1]) } : null;
+}
+
+function direction(from: Vec2, to: Vec2): Vec2 {
+  const size = gap(from, to) || 1;
+  return [(to[0] - from[0]) / size, (to[1] - from[1]) / size];
+}
+
+function arrowhead([x, y]: Vec2, [dx, dy]: Vec2, size: number, color: Color, opacity: number): Mark {
+  const barb = (side: number): Vec2 => [x - size * (dx + side * dy), y - size * (dy - side * dx)];
+  return { kind: "fill", points: [[x, y], barb(0.4), barb(-0.4)], color, opacity };
+}
+
+function lineMarks(line: Line, lens: Lens, sides: readonly Side[], weight: number): Mark[] {
+  const { color, opacity = 1 } = line;
+  const style = { kind: "stroke", color, opacity, width: line.width * weight, dash: line.dash } as const;
+  const whole = line.points.every((p) => sides.every((side) => side(p) >= 0));
+  const pieces = whole ? [line.points] : clipLine(line.closed ? [...line.points, line.points[0]] : line.points, sides);
+  return pieces.flatMap((piece): Mark[] => {
+    const points = piece.map(lens.project);
+    if (!line.arrow || piece.at(-1) !== line.points.at(-1)) return [{ ...style, points, closed: whole && line.closed }];
+    const [from, to] = points.slice(-2);
+    const room = gap(from, to) - (line.inset ?? 0) * weight;
+    if (room < 3) return [];
+    const heading = direction(from, to);
+    const head = Math.min(4 * weight + 3.4 * style.width, 0.8 * room);
+    const reach = (t: number): Vec2 => [from[0] + t * heading[0], from[1] + t * heading[1]];
+    return [
+      { ...style, points: [...points.slice(0, -1), reach(room - head)] },
+      arrowhead(reach(room), heading, head, color, opacity),
+    ];
+  });
+}
+
+function surfaceMarks(surface: Surface, lens: Lens, [near]: readonly Side[]): Mark[] {
+  const seen = (points: readonly Vec3[]) => points.filter((p) => near(p) >= 0).map(lens.project);
+  const silhouette = hull(seen(surface.rings.flat()));
+  if (silhouette.length < 2) return [];
+  const { color, opacity = 1 } = surface;
+  const mouth = surface.open ? seen(surface.rings[surface.rings.length - 1]) : null;
+  return [
+    { kind: "skin", silhouette, mouth, surface, color, opacity },
+    {
+      kind: "stroke",
+      points: silhouette,
+      closed: true,
+      color: surface.outline,
+      width: 1.2,
+      opacity: Math.min(1, 3 * opacity),
+    },
+  ];
+}
+
+function labelRequest(label: Label, lens: Lens, weight: number): LabelRequest[] {
+  const place = locate(label.at, lens);
+  if (!place || (place.heading && !label.sticky)) return [];
+  const side: Vec2 = label.awayFrom ? direction(lens.project(label.awayFrom), place.at) : [0.8, -0.6];
+  const { tex, color, priority, clearance = 11 } = label;
+  // Type shrinks less than lines do, to stay legible on a phone.
+  const size = Math.max(label.size * weight, Math.min(label.size, 11));
+  return [{ at: place.at, side, tex, color, priority, size, clearance: clearance * weight }];
+}

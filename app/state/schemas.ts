@@ -1,0 +1,7 @@
+import * as v from "valibot";
+
+export const finite = v.pipe(v.number(), v.finite());
+export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+export const vec2 = v.pipe(v.tuple([finite, finite]), v.readonly());
+export const vec3 = v.pipe(v.tuple([finite, finite, finite]), v.readonly());
+export const within = ({ min, max }: { min: number; max: number }) => v.pipe(finite, v.minValue(min), v.maxValue(max));

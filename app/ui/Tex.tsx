@@ -1,0 +1,26 @@
+import { Fragment, memo } from "react";
+import { typesetAccessibly } from "../render/typeset.ts";
+import { explain } from "./glossary.ts";
+
+/** Typeset mathematics. Each new string costs a KaTeX run, so keep numbers that change during a drag outside. */
+export const Tex = memo(function Tex({ children }: { children: string }) {
+  return <span dangerouslySetInnerHTML={{ __html: typesetAccessibly(children) }} />;
+});
+
+/** A symbol that explains itself on hover and focus: by `tip`, or else by the glossary. */
+export const Term = memo(function Term({ children, tip = explain(children) }: { children: string; tip?: string }) {
+  if (!tip) return <Tex>{children}</Tex>;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: focus shows the explanation
+    <span className="term" tabIndex={0} data-tip={tip}>
+      <Tex>{children}</Tex>
+    </span>
+  );
+});
+
+/** Words with mathematics between dollar signs. The words stay text. */
+export const Prose = memo(function Prose({ children }: { children: string }) {
+  return children
+    .split(/\$([^$]+)\$/)
+    .map((part, i) => <Fragment key={i}>{i % 2 ? <Term>{part}</Term> : part}</Fragment>);
+});

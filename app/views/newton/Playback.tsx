@@ -1,0 +1,67 @@
+import { memo, useEffect, useEffectEvent, useState } from "react";
+import { look } from "../../state/store.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { useShortcut } from "../../ui/use-shortcut.ts";
+
+/** A step gets time to be read, but a long run plays in about ten seconds. */
+const stepTime = (last: number) => Math.max(200, Math.min(1000, 10_000 / last));
+
+/** The last step is stored as null, so that it stays the last when a drag lengthens the run. */
+export const goToStep = (step: number, last: number): void => look({ step: step >= last ? null : Math.max(0, step) });
+
+export const Playback = memo(function Playback({ step, last }: { step: number; last: number }) {
+  const [playing, setPlaying] = useState(false);
+  const go = (to: number) => {
+    setPlaying(false);
+    goToStep(to, last);
+  };
+  const toggle = () => {
+    if (!playing && step === last) goToStep(0, last);
+    setPlaying(!playing && last > 0);
+  };
+  const advance = useEffectEvent(() => (step + 1 >= last ? go(last) : goToStep(step + 1, last)));
+  useEffect(() => {
+    if (!playing) return;
+    const timer = setInterval(() => advance(), stepTime(last));
+    return () => clearInterval(timer);
+  }, [playing, last]);
+  useShortcut("ArrowLeft", () => go(step - 1));
+  useShortcut("ArrowRight", () => go(step + 1));
+  useShortcut(" ", toggle);
+  return (
+    <div className="footer playback" data-section="playback">
+      <button
+        type="button"
+        className="button icon"
+        aria-label="Previous step"
+        aria-disabled={step === 0}
+        onClick={() => go(step - 1)}
+      >
+        <Icon name="previous" />
+      </button>
+      <button type="button" className="button icon primary" aria-label={playing ? "Pause" : "Play"} onClick={toggle}>
+        <Icon name={playing ? "pause" : "play"} />
+      </button>
+      <button
+        type="button"
+        className="button icon"
+        aria-label="Next step"
+        aria-disabled={step === last}
+        onClick={() => go(step + 1)}
+      >
+        <Icon name="next" />
+      </button>
+      <input
+        type="range"
+        aria-label="Step"
+        min={0}
+        max={last}
+        value={step}
+        onChange={(event) => go(event.target.valueAsNumber)}
+      />
+      <span className="step-count">
+        step {step} of {last}
+      </span>
+    </div>
+  );
+});

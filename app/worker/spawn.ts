@@ -1,0 +1,3 @@
+import SolverWorker from "./worker.ts?worker";
+
+export const spawn = (): Worker => new SolverWorker();
