@@ -13,7 +13,7 @@ function letters(word: string, style: string): string {
 
 /** Only letters and digits of the name reach the result, so a name cannot hold a command. */
 export function typesetName(name: string): string {
-  const [, stem, index, label] = /^(.+?)(?:(\d[\d,]*)|_(.+))?$/.exec(name) ?? ["", ""];
+  const [, stem, index, label] = /^(.+?)(?:(\d[\d,]*)|_(.+))?$/.exec(name.replace(/(\d)_(?=\d)/g, "$1,")) ?? ["", ""];
   const subscript = index ?? (label && letters(label, "mathrm"));
   return letters(stem, "mathit") + (subscript ? `_${group(subscript)}` : "");
 }
@@ -48,22 +48,21 @@ function base(node: Node): string {
 }
 
 function typesetProduct(items: readonly Signed[]): string {
-  let latex = "";
+  const pieces: string[] = [];
   items.forEach(({ sign, node }, k) => {
-    if (sign === "/") {
-      // Only a first factor goes over a bar, so that what follows visibly stands beside the fraction.
-      const small = k === 1 && /^(number|name|index|power)$/.test(items[0].node.kind) && latex.length < 30;
-      const divisor = node.kind === "product" ? `(${typeset(node)})` : factor(node);
-      if (small) latex = fraction(latex, typeset(node));
-      else latex = `${latex}/${divisor}`;
+    const last = pieces.at(-1) ?? "";
+    // Only a first factor goes over a bar, so that what follows visibly stands beside the fraction.
+    if (sign === "/" && k === 1 && /^(number|name|index|power)$/.test(items[0].node.kind) && last.length < LINE) {
+      pieces[0] = fraction(last, typeset(node));
       return;
     }
     const next = node.kind === "product" && k ? `(${typeset(node)})` : factor(node);
+    // Side by side, two words would read as one, two numbers as one, and a/b c as a/(b c).
     const dotted =
-      sign === "·" || /^(\d|\\tfrac)/.test(next) || /^[^{}]*\/[^/]*$/.test(items[k - 1]?.sign === "/" ? latex : "");
-    latex += k ? `${dotted ? " \\cdot " : " "}${next}` : next;
+      sign === "·" || /^(\d|\\tfrac|\\mathit|\\textit)/.test(next) || /^( \S* ?)?\\(math|text)it|^\//.test(last);
+    pieces.push((sign === "/" ? sign : !k ? "" : dotted ? " \\cdot " : " ") + next);
   });
-  return latex;
+  return pieces.join("");
 }
 
 function typesetCall({ name, items, order = "2" }: Node & { kind: "call" }): string {

@@ -1,5 +1,5 @@
 import type { Cursor } from "./cursor.ts";
-import { fail } from "./limits.ts";
+import { fail, located, STORAGE_COST, spend } from "./limits.ts";
 import { isComparison, parseExpression } from "./parse-expression.ts";
 import type { Constraint, Node, Signed } from "./syntax.ts";
 
@@ -23,6 +23,7 @@ export function parseConstraints(cursor: Cursor): Constraint[] {
     if (cursor.atDecimalComma()) cursor.refuseDecimalComma();
   } while (/^(name|index)$/.test(subjects[subjects.length - 1].kind) && cursor.accept(","));
 
+  const afterSubjects = cursor.index;
   let chain: (node: Node) => Signed[];
   if (cursor.accept("in")) {
     if (cursor.peek().text !== "[") return cones(cursor, subjects);
@@ -46,6 +47,8 @@ export function parseConstraints(cursor: Cursor): Constraint[] {
     }
   }
   const at = cursor.span(first);
+  // What follows the names is evaluated once for each.
+  located(at, () => spend(STORAGE_COST * (subjects.length - 1) * (cursor.index - afterSubjects)));
   return subjects.map((node) => ({ kind: "chain", items: chain(node), at }));
 }
 

@@ -3,6 +3,7 @@ import { fail } from "./limits.ts";
 import { parseConstraints, parseSize } from "./parse-constraints.ts";
 import { isComparison, parseExpression } from "./parse-expression.ts";
 import type { Node, StartPart, Syntax } from "./syntax.ts";
+import type { Token } from "./tokens.ts";
 
 export function parseModel(cursor: Cursor): Syntax {
   const lists: Omit<Syntax, "sense" | "objective"> = {
@@ -15,6 +16,11 @@ export function parseModel(cursor: Cursor): Syntax {
   let goal: Pick<Syntax, "sense" | "objective"> | undefined;
   /** Whether `a = 1` is a constraint here, or a definition. */
   let constraining = false;
+  const introduced = new Set<string>();
+  const introduce = (): Token => {
+    introduced.add(cursor.peek().text);
+    return cursor.next();
+  };
   const lastHeader = cursor.tokens.findLastIndex(({ text }) => text === "subject to");
 
   /** The texts of the tokens left on this line, or of the first few. */
@@ -22,6 +28,13 @@ export function parseModel(cursor: Cursor): Syntax {
     let line = cursor.peek().text;
     for (let k = 1; k < 40 && cursor.peek(k).gap !== "line"; k++) line += ` ${cursor.peek(k).text}`;
     return line;
+  }
+
+  /** A slider, or a list of numbers for a name that is no vector: neither could be an equation. */
+  function onlyDefinable(): boolean {
+    const line = restOfLine();
+    const numbers = /^\w+ = [([][-\d.,;()[\] ]*$/.test(line) && /\d [,;] [-\d]/.test(line);
+    return /^[^,;]* in \[/.test(line) || (numbers && !introduced.has(cursor.peek().text));
   }
 
   function objective(): void {
@@ -47,7 +60,7 @@ export function parseModel(cursor: Cursor): Syntax {
     let unsized = lists.declarations.length;
     do {
       if (cursor.peek().kind !== "name") cursor.unexpected("the name of a variable");
-      const at = cursor.next();
+      const at = introduce();
       lists.declarations.push({ name: at.text, at, size: parseSize(cursor) });
       if (cursor.accept("in")) {
         if (!cursor.accept("R")) cursor.unexpected("R^n (bounds go after subject to)");
@@ -62,7 +75,7 @@ export function parseModel(cursor: Cursor): Syntax {
 
   /** CVXPY's x = Variable(3). */
   function pythonDeclaration(): void {
-    const at = cursor.next();
+    const at = introduce();
     cursor.index += 2;
     lists.declarations.push({ name: at.text, at, size: parseSize(cursor) });
   }
@@ -79,7 +92,7 @@ export function parseModel(cursor: Cursor): Syntax {
   }
 
   function definition(): void {
-    const at = cursor.next();
+    const at = introduce();
     cursor.next();
     const node = parseExpression(cursor);
     const range: Node | null = cursor.accept("in") ? parseExpression(cursor) : null;
@@ -106,7 +119,7 @@ export function parseModel(cursor: Cursor): Syntax {
     else if (text === "·")
       fail("JuMP's macros are not read. Write variables x[2], minimize … and subject to …", cursor.peek());
     else if (text === "start") start();
-    else if (second === "=" && (!constraining || /^[^,;]* in \[/.test(restOfLine()))) definition();
+    else if (second === "=" && (!constraining || onlyDefinable())) definition();
     else if (goal || constraining)
       for (const constraint of parseConstraints(cursor)) lists.constraints.push(constraint);
     else cursor.unexpected("minimize, maximize, variables or a definition such as a = 1");

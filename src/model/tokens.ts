@@ -28,8 +28,8 @@ function greek(letter: string): string {
 
 function word(written: string, subscript = ""): Piece[] {
   const stem = /^\w+$/.test(written) ? written : plain(written).replace(/[Α-ω]/g, greek);
-  const index = subscript && plain(subscript).replace(/[_{}]/g, "");
-  const tail = /^\D/.test(index) ? `_${index}` : index;
+  const index = subscript && plain(subscript).replace(/^_|[{}]/g, "");
+  const tail = /^\D/.test(index) || (index && /\d$/.test(stem)) ? `_${index}` : index;
   const lower = (stem + tail).toLowerCase();
   const usual = usualSpelling(lower) ?? lower;
   if (/^(minimize|maximize|variables|where|start|in)$/.test(usual)) return [["keyword", usual]];
