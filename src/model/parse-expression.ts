@@ -138,7 +138,7 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
       const next = cursor.peek();
       if (next.text === closer) break;
       if (cursor.atDecimalComma()) decimalComma ||= cursor.index;
-      else looseSeparator = true;
+      else looseSeparator ||= next.text === ";" || cursor.peek(1).gap === "space";
       if (cursor.accept(",")) continue;
       if (next.kind === "keyword" || isComparison(next) || /^[)\]}]$/.test(next.text)) {
         fail(`a bracket is not closed. Add the ${closer} that belongs to this ${open.text}`, open);
@@ -146,6 +146,7 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
       if (cursor.accept(";") || newLine()) rows.push([]);
       else if (closer !== "]" || !(next.kind === "number" || isSign(next))) cursor.unexpected(`a comma or ${closer}`);
     }
+    // (0,5) is a point; (0,5, 1,5) has commas of two kinds.
     if (decimalComma && looseSeparator && (closer !== "]" || rows.length === 1)) {
       cursor.index = decimalComma;
       cursor.refuseDecimalComma();

@@ -45,7 +45,7 @@ export function parseModel(cursor: Cursor): Syntax {
     }
     cursor.accept(":");
     // The objective's own name, as in max z = … and min f(x, y) = …
-    const label = /^\w+ (\( [\w ,]+ \) )?=/.exec(restOfLine());
+    const label = /^\w+ (\( [\w ,]+ \) )?[=:]/.exec(restOfLine());
     if (label && cursor.peek().kind === "name") cursor.index += label[0].split(" ").length;
     const continues = () => cursor.index < lastHeader || !/=| in /.test(restOfLine());
     goal = {
@@ -105,6 +105,11 @@ export function parseModel(cursor: Cursor): Syntax {
     if (text === "subject to" || text === "where") {
       constraining = cursor.next().text !== "where";
       cursor.accept(":");
+      continue;
+    }
+    // An empty statement, or the last line of an LP file.
+    if (text === ";" || (/^end$/i.test(text) && !second)) {
+      cursor.next();
       continue;
     }
     if (second === ":") {

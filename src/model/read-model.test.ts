@@ -80,6 +80,7 @@ test.each([
   ["min norm((x, y) - p)\np = (1, 2)", "min norm(x - 1, y - 2)"],
   ["variables x[2]\nmin x1 st x = (1, 2)", "min x1 st x1 = 1, x2 = 2"],
   ["min x1_2 + 2 x12", "min 2 a + b"],
+  ["Minimize obj: 2 x\nSubject To\n c1: x >= 2, and x <= 3;;\nEnd", "min 2 x st 2 <= x <= 3"],
   ["min a(x + 1)^2 where a = 3", "min 3 x^2 + 6 x + 3"],
   ["min t st t - ||(x, y)|| >= 0", "min t st (t, x, y) in K"],
   ["min t st sqrt(x**2 + y**2) <= t.", "min t st (t, x, y) in K"],
@@ -96,6 +97,19 @@ test.each([
     "min x st x + 2 y >= 1, 3 x + 4 y >= 1",
   ],
 ])("reads %j", (pasted, plain) => expect(standardForm(pasted)).toEqual(standardForm(plain)));
+
+test("commas without spaces part any numbers", () => {
+  const number = fc.constantFrom(0, 1, 200, -3, 0.5, 1e-7);
+  const property = fc.property(
+    fc.array(number, { minLength: 2, maxLength: 6 }),
+    fc.constantFrom("()", "[]"),
+    (c, brackets) => {
+      const text = `variables x[${c.length}]\nc=${brackets[0]}${c}${brackets[1]}\nmin dot(c,x)`;
+      expect(standardForm(text).objective.c).toEqual(c);
+    },
+  );
+  fc.assert(property, { seed: 7 });
+});
 
 test.each([
   ["min x st 0 <= x, y <= 1", "both names"],
