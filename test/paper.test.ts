@@ -37,13 +37,17 @@ describe("safeguarded, from 200 starts in [−10, 10]", () => {
     return solved / 200;
   };
 
-  test.each(["4.2", "4.3"])("solves 99 %% on Example %s", (name) => {
+  test.each(["4.2", "4.3"])("solves 99 in 100 on Example %s", (name) => {
     expect(share(example(name), 1)).toBeGreaterThanOrEqual(0.99);
   });
 
-  test("solves 99 % on each certified convex planted problem", () => {
-    const certified = planted.filter(({ kind, analysis }) => kind !== "nonconvex" && analysis.rowRank && analysis.secondOrder);
+  test("solves 99 in 100 on each certified convex planted problem", () => {
+    const certified = planted.filter(
+      ({ kind, analysis }) => kind !== "nonconvex" && analysis.rowRank && analysis.secondOrder,
+    );
     expect(certified.length).toBeGreaterThan(10);
-    certified.forEach(({ problem }, k) => void expect(share(problemOf(problem), k), `problem ${k}`).toBeGreaterThanOrEqual(0.99));
+    certified.forEach(
+      ({ problem }, k) => void expect(share(problemOf(problem), k), `problem ${k}`).toBeGreaterThanOrEqual(0.99),
+    );
   });
 });

@@ -89,7 +89,15 @@ export function randomProblem(seed: number, kind: (typeof KINDS)[number], blocks
   }
   const mu = random.vector(A.length);
   const Qx = x.map((_, j) => (Q ? dot(Q[j], x) : 0));
-  let c = x.map((_, j) => lambda[j] + dot(A.map((row) => row[j]), mu) - Qx[j]);
+  let c = x.map(
+    (_, j) =>
+      lambda[j] +
+      dot(
+        A.map((row) => row[j]),
+        mu,
+      ) -
+      Qx[j],
+  );
   if (kind === "unbounded") {
     const slope = dot(c, ray) / dot(ray, ray) + random.between(0.1, 1);
     c = c.map((a, j) => a - slope * ray[j]);

@@ -1,17 +1,35 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fromFrame, toFrame } from "./frame.ts";
-import { arrowMatrix, derivative, eigenpairs, elementMatrix, jacobian, onBoundary, project, region, spectral, subdifferential } from "./index.ts";
+import {
+  arrowMatrix,
+  derivative,
+  eigenpairs,
+  elementMatrix,
+  jacobian,
+  onBoundary,
+  project,
+  region,
+  spectral,
+  subdifferential,
+} from "./index.ts";
 import { naturalResidual } from "./natural-residual.ts";
 import { BlockPair, ProductCone } from "./product.ts";
 
 // Small integers land on the kinks; the fractions land between them.
-const entry = fc.oneof(fc.integer({ min: -5, max: 5 }), fc.integer({ min: -5000, max: 5000 }).map((k) => k / 997));
+const entry = fc.oneof(
+  fc.integer({ min: -5, max: 5 }),
+  fc.integer({ min: -5000, max: 5000 }).map((k) => k / 997),
+);
 const vectors = fc.integer({ min: 1, max: 7 }).chain((n) => {
   const vector = fc.array(entry, { minLength: n, maxLength: n });
   return fc.tuple(vector, vector);
 });
-const forAll = (check) => fc.assert(fc.property(vectors, ([z, y]) => void check(z, y)), { seed: 1, numRuns: 400 });
+const forAll = (check) =>
+  fc.assert(
+    fc.property(vectors, ([z, y]) => void check(z, y)),
+    { seed: 1, numRuns: 400 },
+  );
 const dot = (u, v) => u.reduce((sum, a, i) => sum + a * v[i], 0);
 const times = (matrix, v) => matrix.map((row) => dot(row, v));
 const scaled = (factor, v) => v.map((a) => factor * a);
@@ -85,7 +103,12 @@ describe("the B-subdifferential", () => {
           expect(distance(times(elementMatrix(element, z.length), vector), scaled(value, vector))).toBeLessThan(1e-13);
           const image = times(arrowMatrix(z), vector);
           expect(distance(image, scaled(dot(image, vector), vector))).toBeLessThan(1e-13);
-          expect(distance(pairs.map((other) => dot(other.vector, vector)), pairs.map((_, j) => +(i === j)))).toBeLessThan(1e-13);
+          expect(
+            distance(
+              pairs.map((other) => dot(other.vector, vector)),
+              pairs.map((_, j) => +(i === j)),
+            ),
+          ).toBeLessThan(1e-13);
         });
       }
     }));
@@ -107,7 +130,12 @@ describe("the solver's kernels", () => {
   test.each(["largest", "smallest"])("φ and V are the plain ones, with the %s element at a kink", (tie) =>
     forAll((x, y) => {
       const zero = scaled(0, x);
-      for (const [point, lambda] of [[x, y], [onBoundary(x, 1), zero], [onBoundary(x, -1), zero], [x, x]]) {
+      for (const [point, lambda] of [
+        [x, y],
+        [onBoundary(x, 1), zero],
+        [onBoundary(x, -1), zero],
+        [x, x],
+      ]) {
         const s = minus(point, lambda);
         const { phi, Va, Vb } = linearise(point, lambda, 0, tie);
         const Vy = times(elementMatrix(derivative(s, tie), s.length), y);

@@ -97,14 +97,23 @@ export class NesterovTodd {
   /** The largest multiple of a step that can be subtracted from the point of the last `update` inside the cones. */
   reach(x: Float64Array, dx: Float64Array, lambda: Float64Array, dLambda: Float64Array): number {
     const { cone } = this.pair;
-    return 1 / Math.max(inverseReach(cone, x, this.rootsOfX, dx), inverseReach(cone, lambda, this.rootsOfLambda, dLambda));
+    return (
+      1 / Math.max(inverseReach(cone, x, this.rootsOfX, dx), inverseReach(cone, lambda, this.rootsOfLambda, dLambda))
+    );
   }
 
   /**
    * The third row's residual for the target x∘λ = νe, with `weight` times Mehrotra's second-order term from the
    * predicted step: Va(x − Gu), where v∘u = νe − weight · (G⁻¹Δx)∘(GΔλ).
    */
-  residual(x: Float64Array, nu: number, weight: number, dx: Float64Array, dLambda: Float64Array, out: Float64Array): void {
+  residual(
+    x: Float64Array,
+    nu: number,
+    weight: number,
+    dx: Float64Array,
+    dLambda: Float64Array,
+    out: Float64Array,
+  ): void {
     const { pair, v, p, q } = this;
     const { count, start, n } = pair.cone;
     pair.apply(this.backward, dx, p);

@@ -12,6 +12,9 @@ export const UNMODIFIED: Factoring = { regularisation: 0, pivotThreshold: 0.1, f
 /** A pivot this small beside the data is rounding. */
 const SINGULAR_BELOW = 1e-13;
 
+/** This many times beyond the data and the start, a singular W is only what a run-away leads to. */
+const FAR_OUT = 1e6;
+
 /** Two iterates that agree to this, relatively, are the same point of a cycle. */
 const CYCLE_TOLERANCE = 1e-9;
 const LONGEST_CYCLE = 16;
@@ -30,6 +33,7 @@ export class NewtonMethod {
   run(trace: Trace, size: number, tolerance: number): Status {
     const { work } = this;
     const { z, M, step } = work;
+    const farOut = FAR_OUT * Math.max(size, largest(z.all));
     for (let k = 0; ; k++) {
       const residual = work.evaluate(z);
       trace.add(k === 0 ? "start" : "newton", z, M, residual);
@@ -39,7 +43,7 @@ export class NewtonMethod {
       this.period = this.revisit(k, residual);
       if (this.period > 0) return this.period === 1 ? "stalled" : "cycling";
       if (trace.exhausted) return "iteration-limit";
-      if (!work.findStep(UNMODIFIED, SINGULAR_BELOW)) return "singular";
+      if (!work.findStep(UNMODIFIED, SINGULAR_BELOW)) return largest(z.all) > farOut ? "diverged" : "singular";
       addScaled(z.all, -1, step.all, z.all);
     }
   }

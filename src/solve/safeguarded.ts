@@ -14,6 +14,8 @@ const ARMIJO = 1e-4;
 const SHORTEST_STEP = 1e-10;
 /** A step shorter than this shows that M_τ bends too sharply, so τ grows. */
 const SHORT_STEP = 0.05;
+/** Less than the tenfold growth, or τ can swing between two values for ever. */
+const SHRINK = 0.3;
 /** Steps without a new best ‖M‖ before the method gives up. */
 const PATIENCE = 50;
 
@@ -60,9 +62,9 @@ function smoothedStep(work: Workspace, tau: number): number {
     addScaled(z.all, -length, step.all, trial.all);
     const reached = work.evaluate(trial, tau);
     if (!(reached <= (1 - ARMIJO * length) * merit)) continue;
-    if (reached <= 2 * tau) return tau / 10;
+    if (reached <= 2 * tau) return tau * SHRINK;
     return length < SHORT_STEP ? 10 * tau : tau;
   }
   trial.all.set(z.all);
-  return work.evaluate(trial, tau) <= 2 * tau ? tau / 10 : 10 * tau;
+  return work.evaluate(trial, tau) <= 2 * tau ? tau * SHRINK : 10 * tau;
 }

@@ -4,7 +4,7 @@ import { isConvex, objectiveValue } from "../problem/objective.ts";
 import type { Problem } from "../problem/problem.ts";
 import { isLarge } from "../problem/shape.ts";
 import { writeStart } from "../problem/start.ts";
-import { auto, followPath } from "./auto/auto.ts";
+import { auto, byPath } from "./auto/auto.ts";
 import { InteriorPoint } from "./interior/interior-point.ts";
 import { NewtonMethod } from "./newton.ts";
 import { checkOptions, NOT_CONVEX } from "./options.ts";
@@ -89,7 +89,7 @@ class ReusableSolver implements Solver {
     this.interior ??= new InteriorPoint(work);
     const started = (options.start?.x ?? problem.start.x) !== undefined;
     const job = { problem, work, interior: this.interior, trace, tolerance, started, solveOther: solve };
-    return method === "auto" ? auto(job) : followPath(job, false);
+    return method === "auto" ? auto(job) : byPath(job, false);
   }
 
   /** The two methods that work on the problem as it is written. */

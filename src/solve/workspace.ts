@@ -1,18 +1,18 @@
 import { naturalResidual } from "../cone/natural-residual.ts";
 import { BlockPair, ProductCone } from "../cone/product.ts";
 import type { Tie } from "../cone/subdifferential.ts";
-import type { SparseMatrix } from "../linalg/sparse-matrix.ts";
 import { doubles } from "../linalg/pool.ts";
-import { SparseSystem } from "./system/sparse.ts";
+import type { SparseMatrix } from "../linalg/sparse-matrix.ts";
 import { norm } from "../linalg/vector.ts";
-import { isLarge } from "../problem/shape.ts";
 import { fullMatrix, isConvex } from "../problem/objective.ts";
 import type { Problem } from "../problem/problem.ts";
 import { writeSmoothRows } from "../problem/residual.ts";
+import { isLarge } from "../problem/shape.ts";
 import { Triple } from "../problem/triple.ts";
 import { BlockSystem } from "./system/block-system.ts";
 import { DenseSystem } from "./system/dense.ts";
 import type { Factoring } from "./system/reduced-system.ts";
+import { SparseSystem } from "./system/sparse.ts";
 
 export type BackEnd = "dense" | "sparse";
 
@@ -48,8 +48,9 @@ export class Workspace {
   private curvature: SparseMatrix | null = null;
 
   constructor(
- public problem: Problem,
- backEnd: BackEnd = backEndFor(problem)) {
+    public problem: Problem,
+    backEnd: BackEnd = backEndFor(problem),
+  ) {
     const { rows: m, columns: n } = problem.A;
     this.cone = new ProductCone(problem.cones, problem.free);
     this.pair = new BlockPair(this.cone);

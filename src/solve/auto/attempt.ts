@@ -1,15 +1,16 @@
 import { dot, norm } from "../../linalg/vector.ts";
 import type { Problem } from "../../problem/problem.ts";
-import type { Triple } from "../../problem/triple.ts";
 import type { Step } from "../result.ts";
 import { APPROXIMATE_TOLERANCE, dataSize } from "../tolerances.ts";
 import type { Trace } from "../trace.ts";
 import type { Workspace } from "../workspace.ts";
-import type { Factors } from "./equilibrate.ts";
-import { Units } from "./units.ts";
+import { type Factors, Units } from "./units.ts";
 
 /** A point far larger than the data cannot be stored to the data's accuracy, so this share of its size counts too. */
 const SHARE_OF_POINT = 1e-2;
+
+/** But no further than this many times the data: beside a huge point, wrong data would pass for rounding. */
+const MOST_ALLOWANCE = 100;
 
 /** The objective may be uncertain by this many times the tolerance. */
 const GAP_ALLOWANCE = 1e3;
@@ -22,6 +23,7 @@ export class Attempt {
   /** Of the point last recorded: ‖M‖ in the author's units, and the worst of its relative errors. */
   residual = Infinity;
   error = Infinity;
+  private gap = Infinity;
   private readonly units: Units | null;
   private readonly size: number;
   private readonly scaledSize: number;
@@ -29,7 +31,7 @@ export class Attempt {
   /** Puts the workspace, and its z, into the new units. */
   constructor(
     readonly work: Workspace,
-    readonly problem: Problem,
+    private readonly problem: Problem,
     factors: Factors | null,
     readonly trace: Trace,
     readonly tolerance: number,
@@ -49,6 +51,16 @@ export class Attempt {
     return this.error <= APPROXIMATE_TOLERANCE;
   }
 
+  /**
+   * The usual test of interior-point solvers, for a point inside the cones: the first two rows of M and the gap.
+   * Without strict complementarity ‖M‖ is about the root of the gap, so rounding keeps it near 1e-8.
+   */
+  get closesGap(): boolean {
+    const { z, M } = this.work;
+    const rows = norm(M.all, 0, z.x.length + z.mu.length) + Number.EPSILON * norm(z.all);
+    return Math.max(rows / this.scaledSize, this.gap) <= APPROXIMATE_TOLERANCE;
+  }
+
   /** Solved, and to the tolerance in absolute terms too, which is worth another step where it can be had. */
   get finished(): boolean {
     return this.solved && this.residual <= this.tolerance;
@@ -58,12 +70,14 @@ export class Attempt {
   judge(): void {
     const { work, units } = this;
     const { z, M, gradient } = work;
-    const scaled = work.residual / Math.max(this.scaledSize, SHARE_OF_POINT * norm(z.all));
+    const reach = norm(z.all);
+    const allowance = Math.min(SHARE_OF_POINT * reach, MOST_ALLOWANCE * this.scaledSize);
+    const scaled = Math.max(work.residual, (Number.EPSILON / 10) * reach) / Math.max(this.scaledSize, allowance);
     this.residual = units ? units.restore(z, M) : work.residual;
     const given = units ? this.residual / Math.max(this.size, SHARE_OF_POINT * norm(units.z.all)) : scaled;
     const gap = Math.abs(dot(z.x, M.x)) + Math.abs(dot(z.mu, M.mu)) + Math.abs(dot(z.x, z.lambda));
-    const relativeGap = gap / (GAP_ALLOWANCE * Math.max(this.scaledSize, Math.abs(dot(z.x, gradient))));
-    this.error = Math.max(scaled, given, relativeGap);
+    this.gap = gap / Math.max(this.scaledSize, Math.abs(dot(z.x, gradient)));
+    this.error = Math.max(scaled, given, this.gap / GAP_ALLOWANCE);
   }
 
   /** Judges z and proposes it to the trace. */
@@ -73,9 +87,12 @@ export class Attempt {
     this.trace.propose(this.trace.iterations < 0 ? "start" : step, z, M, this.residual);
   }
 
-  /** The point last judged, in the author's units. */
-  get point(): Triple {
-    return (this.units ?? this.work).z;
+  /** Goes back to the iterate of this index, and withdraws those after it. */
+  returnTo(point: Float64Array, index: number): void {
+    this.trace.rewind(index);
+    this.work.z.all.set(point);
+    this.work.evaluate(this.work.z);
+    this.judge();
   }
 
   /** Puts the workspace, and its z, back into the author's units. */

@@ -1,6 +1,6 @@
 import { doubles } from "../../linalg/pool.ts";
 import { addTransposedProduct } from "../../linalg/products.ts";
-import { dot, largest, norm, toList } from "../../linalg/vector.ts";
+import { dot, largest, norm, scale, toList } from "../../linalg/vector.ts";
 import { isConvex } from "../../problem/objective.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { isLarge } from "../../problem/shape.ts";
@@ -30,24 +30,23 @@ export interface Job {
 
 /** An x this many times larger or smaller than was guessed is worth a second attempt in its own units. */
 const MISJUDGED = 1e3;
+/** Beyond this, the data would vanish in those units. */
+const HOPELESS = 1e10;
 
 /** How far the default start is moved off the symmetry that could hold a descent on a saddle. */
 const NUDGE = 1e-2;
 
-/** Newton's method from a given start; then the interior-point method, or for a nonconvex f descent; then Newton's. */
+/** Newton's method from a given start; else the interior-point method, or for a nonconvex f descent, and then Newton's. */
 export function auto(job: Job): Ending {
   const { problem, work, trace } = job;
-  if (job.started && warmStart(job)) return { status: "solved" };
+  if (job.started && byNewton(job)) return { status: "solved" };
   if (isConvex(problem)) {
-    const ending = followPath(job, true);
-    if (problem.objective.kind === "quadratic" || isConclusive(ending.status) || trace.exhausted) return ending;
-    if (isLarge(problem)) return ending;
-    writeStart(problem, undefined, work.z);
+    const ending = byPath(job, true);
+    const final = problem.objective.kind === "quadratic" || isLarge(problem) || trace.exhausted;
+    if (final || isConclusive(ending.status)) return ending;
   }
   if (!isLarge(problem)) {
-    const { x } = work.z;
-    if (!job.started) for (let j = 0; j < x.length; j++) x[j] += NUDGE * (x[j] || 1) * (1 + Math.sin(j) / 2);
-    const ending = descend(new Attempt(work, problem, null, trace, job.tolerance), job.solveOther);
+    const ending = byDescent(job);
     if (ending.status !== "stalled") return ending;
   }
   return { status: safeguarded(work, trace, dataSize(problem), job.tolerance) };
@@ -57,46 +56,100 @@ function isConclusive(status: Status): boolean {
   return status === "solved" || status === "infeasible" || status === "unbounded";
 }
 
-/** Whether Newton steps alone solve it. If not, they leave no trace, and z is the start again. */
-function warmStart({ problem, work, interior, trace, tolerance }: Job): boolean {
-  const attempt = new Attempt(work, problem, equilibrate(problem, work.cone), trace, tolerance);
+function attemptAt({ problem, work, trace, tolerance }: Job, near?: Float64Array): Attempt {
+  return new Attempt(work, problem, equilibrate(problem, work.cone, near), trace, tolerance);
+}
+
+/** Whether Newton steps from z solve it. If not, they leave no trace, and z is as it was. */
+function byNewton(job: Job, near?: Float64Array): boolean {
+  const { work, trace } = job;
+  const index = trace.iterations;
+  const attempt = attemptAt(job, near);
   work.evaluate(work.z);
-  attempt.record("start");
-  const solved = interior.tryNewton(attempt, 2);
+  if (index < 0) attempt.record("start");
+  else attempt.judge();
+  const solved = job.interior.tryNewton(attempt, 2);
   attempt.close();
-  if (!solved) trace.rewind(-1);
+  if (!solved) trace.rewind(index);
   return solved;
 }
 
 /** The interior-point method on a convex problem, with the certificate that it may end in. */
-export function followPath(job: Job, withNewton: boolean): Ending {
+export function byPath(job: Job, withNewton: boolean): Ending {
   const { problem, work, interior, trace } = job;
-  const run = (reach?: number) => {
-    const attempt = new Attempt(work, problem, equilibrate(problem, work.cone, reach), trace, job.tolerance);
+  const { x } = work.z;
+  let misfit = 1;
+  const follow = (near?: Float64Array) => {
+    const attempt = attemptAt(job, near);
     interior.start(job.started && !withNewton);
     const status = interior.run(attempt, withNewton);
-    const misjudged = Math.abs(Math.log(largest(work.z.x))) > Math.log(MISJUDGED);
+    misfit = Math.max(largest(x), 1 / largest(x));
     attempt.close();
-    return { status, misjudged };
+    return status;
   };
-  let { status, misjudged } = run();
-  if (withNewton && misjudged && !isConclusive(status) && status !== "approximate" && !trace.exhausted) {
-    status = run(largest(work.z.x)).status;
+  let status = follow();
+  if (withNewton && !isConclusive(status) && !trace.exhausted && misfit > MISJUDGED && misfit < HOPELESS) {
+    if (byNewton(job, x)) status = "solved";
+    else if (status !== "approximate") {
+      status = follow(x);
+      // In the new units an error of 1e-8 can be the whole of the data.
+      if (status === "approximate") status = "stalled";
+    }
   }
-  const { x, mu } = work.z;
-  if (status === "infeasible") {
-    const proof = mu.map((entry) => entry / dot(problem.b, mu));
-    const lambda = doubles(x.length);
-    addTransposedProduct(problem.A, -1, proof, lambda);
-    return { status, certificate: { kind: "infeasible", mu: toList(proof), lambda: toList(lambda) } };
-  }
-  const unexplained = problem.objective.kind === "nonlinear" && status !== "solved" && status !== "approximate";
-  if (status !== "unbounded" && !unexplained) return { status };
-  const zero = { kind: "quadratic", constant: 0, c: doubles(x.length), Q: null } as const;
-  const feasibility = job.solveOther({ ...problem, start: {}, objective: zero });
+  if (status === "solved" || status === "approximate" || status === "iteration-limit") return { status };
+  if (status === "infeasible") return infeasible(problem, work.z.mu);
+  if (isConstant(problem)) return { status };
+  const feasibility = findFeasible(job);
   if (feasibility.status === "infeasible") return feasibility;
-  if (unexplained) return { status };
-  if (feasibility.status !== "solved" && feasibility.status !== "approximate") return { status: "diverged" };
-  const length = norm(x);
-  return { status, certificate: { kind: "unbounded", x: feasibility.x, direction: toList(x.map((entry) => entry / length)) } };
+  if (status !== "unbounded") return { status };
+  const feasible = feasibility.status === "solved" || feasibility.status === "approximate";
+  return feasible ? unbounded(feasibility.x, x) : { status: "diverged" };
+}
+
+function byDescent(job: Job): Ending {
+  const { problem, work } = job;
+  const { z, step } = work;
+  const factors = equilibrate(problem, work.cone);
+  const attempt = new Attempt(work, problem, factors, job.trace, job.tolerance);
+  if (!job.started || job.trace.iterations >= 0) {
+    writeStart({ ...work.problem, start: {} }, undefined, z);
+    step.x.set(z.x);
+    for (let j = 0; j < z.x.length; j++) z.x[j] += NUDGE * (z.x[j] || 1) * (1 + Math.sin(j) / 2);
+    if (!Number.isFinite(work.evaluate(z))) z.x.set(step.x);
+  }
+  const status = descend(attempt, job.solveOther);
+  attempt.close();
+  if (status === "unbounded")
+    return unbounded(
+      toList(z.x),
+      step.x.map((entry, j) => entry * (factors?.column[j] ?? 1)),
+    );
+  if (status !== "infeasible") return { status: status === "stalled" && byNewton(job, z.x) ? "solved" : status };
+  const feasibility = findFeasible(job);
+  return feasibility.status === "infeasible" ? feasibility : { status: "stalled" };
+}
+
+function isConstant({ objective }: Problem): boolean {
+  return objective.kind === "quadratic" && !objective.Q && largest(objective.c) === 0;
+}
+
+function findFeasible({ problem, solveOther }: Job): Result {
+  const objective = { kind: "quadratic", constant: 0, c: doubles(problem.A.columns), Q: null } as const;
+  return solveOther({ ...problem, start: {}, objective });
+}
+
+function infeasible({ A, b }: Problem, multipliers: Float64Array): Ending {
+  const mu = doubles(A.rows);
+  const lambda = doubles(A.columns);
+  scale(1 / dot(b, multipliers), multipliers, mu);
+  addTransposedProduct(A, -1, mu, lambda);
+  return { status: "infeasible", certificate: { kind: "infeasible", mu: toList(mu), lambda: toList(lambda) } };
+}
+
+function unbounded(x: number[], ray: Float64Array): Ending {
+  const length = norm(ray);
+  return {
+    status: "unbounded",
+    certificate: { kind: "unbounded", x, direction: toList(ray).map((entry) => entry / length) },
+  };
 }

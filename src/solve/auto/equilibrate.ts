@@ -1,19 +1,12 @@
 import type { ProductCone } from "../../cone/product.ts";
 import { doubles, integers } from "../../linalg/pool.ts";
-import type { SparseMatrix } from "../../linalg/sparse-matrix.ts";
 import { largest } from "../../linalg/vector.ts";
 import type { Problem } from "../../problem/problem.ts";
-
-const ENV: Record<string,string|undefined> = { ...globalThis.process?.env };
-/** x = column · x̃, the equations times `row`, the objective times `cost`. All are powers of two, so nothing is rounded. */
-export interface Factors {
-  readonly column: Float64Array;
-  readonly row: Float64Array;
-  readonly cost: number;
-}
+import { enterDomain } from "../../problem/start.ts";
+import { type Factors, scaleNonlinear } from "./units.ts";
 
 /** Sizes within this factor of 1 are left alone, which spares ordinary problems a scaled copy. */
-const CLOSE_ENOUGH = +(ENV.CE ?? 8);
+const CLOSE_ENOUGH = 8;
 
 /** The power of two that brings a size near 1. */
 function normaliser(size: number): number {
@@ -26,9 +19,9 @@ function normaliser(size: number): number {
  * A slack's coefficient of 1 says nothing of its equation's units, so slacks are left out of the rows' sizes,
  * and the rows of one slack block share a factor as the block's entries must.
  *
- * @param reach The size of x, where an earlier attempt has shown it.
+ * @param near An x near the solution, where an earlier attempt has found one.
  */
-export function equilibrate(problem: Problem, cone: ProductCone, reach?: number): Factors | null {
+export function equilibrate(problem: Problem, cone: ProductCone, near?: Float64Array): Factors | null {
   const { A, b, objective } = problem;
   const { columnStart, rowIndex, values } = A;
   const { n, count, start, conic } = cone;
@@ -54,7 +47,7 @@ export function equilibrate(problem: Problem, cone: ProductCone, reach?: number)
     }
   };
   shareAcrossSlacks();
-  const unit = 1 / normaliser(reach ?? typicalSize(problem, row));
+  const unit = 1 / normaliser(near ? largest(near) : typicalSize(problem, row));
   for (let i = 0; i < row.length; i++) row[i] = Math.max(row[i] * unit, Math.abs(b[i]));
   shareAcrossSlacks();
   let changed = unit !== 1;
@@ -64,6 +57,7 @@ export function equilibrate(problem: Problem, cone: ProductCone, reach?: number)
   }
 
   const column = doubles(n);
+  const sizeOfQ = (Q && largest(Q.values)) || 1;
   for (let k = 0; k < blocks; k++) {
     const first = from(k);
     const end = from(k + 1);
@@ -73,12 +67,13 @@ export function equilibrate(problem: Problem, cone: ProductCone, reach?: number)
       if (size > most) most = size;
     }
     // A variable that the objective curves has a size of its own, which small coefficients in A do not overrule.
-    const curved = !slack[k] && (objective.kind === "nonlinear" || (Q && Q.columnStart[end] > Q.columnStart[first]));
-    const factor = curved ? unit : unit * normaliser(most * unit);
+    const curved = Q ? Math.sqrt(largest(Q.values, Q.columnStart[first], Q.columnStart[end]) / sizeOfQ) : 0;
+    const known = objective.kind === "nonlinear" && !slack[k];
+    const factor = known ? unit : unit * normaliser(Math.max(most * unit, curved));
     for (let j = first; j < end; j++) column[j] = factor;
     changed ||= factor !== 1;
   }
-  const cost = normaliser(costSize(problem, column));
+  const cost = normaliser(costSize(problem, cone, column, near));
   return changed || cost !== 1 ? { column, row, cost } : null;
 }
 
@@ -92,35 +87,57 @@ function isSlack({ A, objective }: Problem, from: number, to: number): boolean {
   return !objective.Q || objective.Q.columnStart[from] === objective.Q.columnStart[to];
 }
 
-/** A guess at the size of x: the median of what the equations ask for, so that one huge bound does not decide it. */
+/**
+ * A guess at the size of x: of the sizes that the equations suggest, the one nearest 1, so that neither a huge bound
+ * nor a tiny one decides it. Without right-hand sides, the objective suggests them.
+ */
 function typicalSize({ b, objective }: Problem, rowSize: Float64Array): number {
-  if (objective.kind === "nonlinear") return 1;
-  const ratios = doubles(b.length);
-  let count = 0;
-  let ordinary = 0;
+  let least = Infinity;
+  let most = 0;
   for (let i = 0; i < b.length; i++) {
     if (b[i] === 0) continue;
-    ratios[count] = Math.abs(b[i]) / (rowSize[i] || 1);
-    ordinary += +(normaliser(ratios[count++]) === 1);
+    const size = Math.abs(b[i]) / (rowSize[i] || 1);
+    least = Math.min(least, size);
+    most = Math.max(most, size);
   }
-  if (2 * ordinary > count) return 1;
-  if (count > 0) return ratios.subarray(0, count).sort()[count >> 1];
-  return objective.Q ? largest(objective.c) / largest(objective.Q.values) : 1;
+  if (most === 0 && objective.kind === "quadratic" && objective.Q) {
+    const { c, Q } = objective;
+    for (let j = 0; j < c.length; j++) {
+      const size = Math.abs(c[j]) / largest(Q.values, Q.columnStart[j], Q.columnStart[j + 1]);
+      if (!(size > 0 && size < Infinity)) continue;
+      least = Math.min(least, size);
+      most = Math.max(most, size);
+    }
+  }
+  return most === 0 ? 1 : Math.min(Math.max(1, least), most);
 }
 
-function costSize({ objective }: Problem, column: Float64Array): number {
-  if (objective.kind === "nonlinear") return 1;
+/** The largest first or second derivative in the new units; of a nonlinear objective, near the solution or else at the start. */
+function costSize(
+  { objective, cones }: Problem,
+  { n, count, start }: ProductCone,
+  column: Float64Array,
+  near?: Float64Array,
+): number {
+  if (objective.kind === "nonlinear") {
+    const scaled = scaleNonlinear(objective, column, 1);
+    const x = doubles(n);
+    const derivatives = doubles(n * n);
+    for (let k = 0; k < count; k++) x[start[k]] = 1;
+    if (near) for (let j = 0; j < n; j++) x[j] = near[j] / column[j];
+    enterDomain(scaled, cones, x);
+    scaled.gradient(x, derivatives);
+    const slope = largest(derivatives);
+    scaled.hessian(x, derivatives);
+    return Math.max(slope, largest(derivatives));
+  }
   const { c, Q } = objective;
   let most = 0;
-  for (let j = 0; j < c.length; j++) most = Math.max(most, Math.abs(c[j]) * column[j]);
-  return Q ? Math.max(most, largestOnDiagonal(Q, column)) : most;
-}
-
-function largestOnDiagonal({ columns, columnStart, rowIndex, values }: SparseMatrix, column: Float64Array): number {
-  let most = 0;
-  for (let j = 0; j < columns; j++) {
-    for (let k = columnStart[j]; k < columnStart[j + 1] && rowIndex[k] <= j; k++) {
-      if (rowIndex[k] === j) most = Math.max(most, Math.abs(values[k]) * column[j] * column[j]);
+  for (let j = 0; j < n; j++) most = Math.max(most, Math.abs(c[j]) * column[j]);
+  for (let j = 0, k = 0; Q && j < n; j++) {
+    for (const end = Q.columnStart[j + 1]; k < end; k++) {
+      const size = Math.abs(Q.values[k]) * column[j] * column[Q.rowIndex[k]];
+      if (size > most) most = size;
     }
   }
   return most;

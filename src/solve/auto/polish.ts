@@ -2,8 +2,7 @@ import { addScaled } from "../../linalg/vector.ts";
 import type { Factoring } from "../system/reduced-system.ts";
 import type { Attempt } from "./attempt.ts";
 
-const ENV: Record<string,string|undefined> = { ...globalThis.process?.env };
-const PLAIN: Factoring = { regularisation: 0, pivotThreshold: +(ENV.PP ?? 1e-3), floor: +(ENV.FL ?? 1e-8) };
+const PLAIN: Factoring = { regularisation: 0, pivotThreshold: 1e-3, floor: 1e-8 };
 /** Below this 1/cond the solution is probably not unique, and the steps are regularised from then on. */
 const WELL_CONDITIONED = 1e-10;
 /** δ follows ‖M‖, which keeps the convergence fast, but stops where rounding divided by δ would show in M. */
@@ -33,7 +32,6 @@ export function polish(attempt: Attempt, best: Float64Array, patience: number): 
     addScaled(z.all, -1, step.all, z.all);
     work.evaluate(z);
     attempt.record("newton");
-    if (ENV.V) console.log("  newton", regular, work.residual, attempt.residual, attempt.error);
     if (!(attempt.error <= bestError / 2)) misses += bestError <= attempt.tolerance ? Infinity : 1;
     if (attempt.error < bestError) {
       bestError = attempt.error;
@@ -41,9 +39,5 @@ export function polish(attempt: Attempt, best: Float64Array, patience: number): 
       best.set(z.all);
     }
   }
-  if (trace.iterations === bestIndex) return;
-  trace.rewind(bestIndex);
-  z.all.set(best);
-  work.evaluate(z);
-  attempt.judge();
+  if (trace.iterations > bestIndex) attempt.returnTo(best, bestIndex);
 }

@@ -3,9 +3,15 @@ import { BlockPair, type ProductCone } from "../../cone/product.ts";
 import { doubles } from "../../linalg/pool.ts";
 import type { SparseMatrix } from "../../linalg/sparse-matrix.ts";
 import { norm } from "../../linalg/vector.ts";
-import type { Objective, Problem } from "../../problem/problem.ts";
+import type { NonlinearObjective, Objective, Problem } from "../../problem/problem.ts";
 import { Triple } from "../../problem/triple.ts";
-import type { Factors } from "./equilibrate.ts";
+
+/** x = column · x̃, the equations times `row`, the objective times `cost`. All are powers of two, so nothing is rounded. */
+export interface Factors {
+  readonly column: Float64Array;
+  readonly row: Float64Array;
+  readonly cost: number;
+}
 
 /** A problem in equilibrated units, and the way back to its author's. */
 export class Units {
@@ -73,11 +79,14 @@ function scaleMatrix(matrix: SparseMatrix, left: Float64Array, right: Float64Arr
 }
 
 function scaleObjective(objective: Objective, { column, cost }: Factors): Objective {
+  if (objective.kind === "nonlinear") return scaleNonlinear(objective, column, cost);
+  const c = times(objective.c, column, cost, doubles(column.length));
+  const Q = objective.Q && scaleMatrix(objective.Q, column, column, cost);
+  return { kind: "quadratic", constant: objective.constant * cost, c, Q };
+}
+
+export function scaleNonlinear(objective: NonlinearObjective, column: Float64Array, cost: number): NonlinearObjective {
   const n = column.length;
-  if (objective.kind === "quadratic") {
-    const { constant, c, Q } = objective;
-    return { kind: "quadratic", constant: constant * cost, c: times(c, column, cost, doubles(n)), Q: Q && scaleMatrix(Q, column, column, cost) };
-  }
   const x = doubles(n);
   return {
     kind: "nonlinear",

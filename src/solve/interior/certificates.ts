@@ -6,7 +6,7 @@ import { addScaled, dot, largest, norm, scale } from "../../linalg/vector.ts";
 import type { NonlinearObjective, Problem } from "../../problem/problem.ts";
 
 /** In equilibrated units, a certificate with this defect rules out every solution smaller than its reciprocal. */
-export const CERTAIN = 1e-11;
+export const CERTAIN = 1e-10;
 /** Accepted only once the method can go no further, as on a problem that is infeasible only in the limit. */
 export const CONVINCING = 1e-7;
 

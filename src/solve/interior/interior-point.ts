@@ -8,20 +8,22 @@ import { DIVERGED_FROM } from "../tolerances.ts";
 import type { Workspace } from "../workspace.ts";
 import { CERTAIN, CONVINCING, infeasibilityDefect, rayDefect } from "./certificates.ts";
 import { PathFollower } from "./path-follower.ts";
+import { Progress } from "./progress.ts";
 
-const ENV: Record<string,string|undefined> = { ...globalThis.process?.env };
 /** How far inside its cone a given start is moved, relative to its size. */
 const START_MARGIN = 0.1;
 
 /** Newton steps are first tried at this mean gap. A large problem has more blocks to get right, and waits longer. */
-const FIRST_POLISH = +(ENV.FP ?? 1e-3);
-const FIRST_POLISH_SPARSE = +(ENV.FPS ?? 1e-9);
+const FIRST_POLISH = 3e-2;
+const FIRST_POLISH_SPARSE = 1e-9;
 /** After a try that fails, the gap must fall by this factor before the next. */
-const POLISH_INTERVAL = +(ENV.PI ?? 30);
+const POLISH_INTERVAL = 30;
 
-/** From this error on, a step that is no improvement is rounding's doing, and is withdrawn unless a better follows. */
-const END_GAME = 1e-6;
-const END_GAME_PATIENCE = 3;
+/** κ falls with the gap where there is a solution; beyond this it is worth looking for a certificate. */
+const KAPPA_GROWN = 10;
+
+/** Mehrotra's iterates stray along the cone, where ‖M‖ is about √ν. An error this many times ν calls for centring. */
+const STRAYED = 100;
 
 /** The interior-point method, alone or finished by Newton steps. */
 export class InteriorPoint {
@@ -62,41 +64,33 @@ export class InteriorPoint {
   run(attempt: Attempt, withNewton: boolean): Status {
     const { work, path, best } = this;
     const { trace } = attempt;
-    let polishAt = !withNewton ? -1 : work.system.exact ? FIRST_POLISH : FIRST_POLISH_SPARSE;
-    let bestError = Infinity;
-    let bestIndex = trace.iterations + 1;
-    let status: Status = "stalled";
-    for (;;) {
+    const progress = new Progress(path.kappa > 0);
+    let polishAt = work.system.exact ? FIRST_POLISH : FIRST_POLISH_SPARSE;
+    let stop: Status | null = null;
+    while (!stop) {
       attempt.record("interior");
       if (!Number.isFinite(work.residual)) return "not-finite";
-      if (attempt.error < bestError || bestError > END_GAME) {
-        bestError = attempt.error;
-        bestIndex = trace.iterations;
+      const nu = path.meanGap();
+      if (progress.note(trace.iterations, attempt.error, nu)) {
         best.set(work.z.all);
         trace.publish();
       }
-      const nu = path.meanGap();
-      if (nu <= polishAt || (withNewton && attempt.solved)) {
-        if (this.tryNewton(attempt, +(ENV.PAT ?? 1))) return "solved";
+      if (withNewton && (nu <= polishAt || attempt.solved)) {
+        this.tryNewton(attempt, work.system.exact ? 1 : 0);
         polishAt = nu / POLISH_INTERVAL;
       }
-      if (attempt.solved) return "solved";
-      const verdict = this.certify(CERTAIN);
+      const verdict = attempt.solved ? "solved" : this.certify(CERTAIN);
       if (verdict) return verdict;
-      if (trace.exhausted) status = "iteration-limit";
-      else if (largest(work.z.all) > DIVERGED_FROM ** 2) status = "diverged";
-      if (status !== "stalled" || trace.iterations - bestIndex >= END_GAME_PATIENCE) break;
-      // Mehrotra's iterates stray along the cone, where ‖M‖ is of the order √ν; on the central path it can be ν.
-      const closed = !withNewton && path.kappa + nu < attempt.tolerance / +(ENV.CL ?? 10) && attempt.error > 100 * nu;
-      if (!(closed ? path.centre(nu) : path.advance())) break;
+      const strayed = !withNewton && path.kappa + nu < attempt.tolerance / 10 && attempt.error > STRAYED * nu;
+      if (trace.exhausted) stop = "iteration-limit";
+      else if (largest(work.z.all) > DIVERGED_FROM ** 2) stop = "diverged";
+      else if (progress.stalled || !(strayed ? path.centre(nu) : path.advance())) stop = "stalled";
     }
-    trace.rewind(bestIndex);
-    work.z.all.set(best);
-    work.evaluate(work.z);
-    attempt.judge();
+    attempt.returnTo(best, progress.kept);
+    const { closesGap } = attempt;
     if (withNewton) polish(attempt, this.spare, 2);
     if (attempt.solved) return "solved";
-    return attempt.approximate ? "approximate" : (this.certify(CONVINCING) ?? status);
+    return closesGap || attempt.approximate ? "approximate" : (this.certify(CONVINCING) ?? stop);
   }
 
   /** Whether Newton steps finish from here. If not, they leave no trace. */
@@ -106,18 +100,13 @@ export class InteriorPoint {
     saved.set(work.z.all);
     polish(attempt, this.spare, patience);
     if (attempt.solved) return true;
-    if (attempt.trace.iterations === index) return false;
-    attempt.trace.rewind(index);
-    work.z.all.set(saved);
-    work.evaluate(work.z);
-    attempt.judge();
+    if (attempt.trace.iterations > index) attempt.returnTo(saved, index);
     return false;
   }
 
   private certify(tolerance: number): Status | null {
     const { problem, cone, z } = this.work;
-    // κ falls with the gap where there is a solution, and grows where there is none.
-    if (!(this.path.kappa > 10)) return null;
+    if (!(this.path.kappa > KAPPA_GROWN)) return null;
     if (infeasibilityDefect(problem, cone, z.mu) <= tolerance) return "infeasible";
     return rayDefect(problem, z.x, z.x) <= tolerance ? "unbounded" : null;
   }

@@ -5,12 +5,15 @@ import { Triple } from "../../problem/triple.ts";
 import type { Factoring } from "../system/reduced-system.ts";
 import type { Workspace } from "../workspace.ts";
 
-const ENV: Record<string,string|undefined> = { ...globalThis.process?.env };
-const INTERIOR: Factoring = { regularisation: +(ENV.DREG ?? 1e-12), pivotThreshold: +(ENV.PT ?? 1e-7), floor: 0 };
+const INTERIOR: Factoring = { regularisation: 1e-9, pivotThreshold: 1e-7, floor: 0 };
+/** For when δ has been rounded away beside large entries, and dependent rows have left a pivot of zero. */
+const RESCUE: Factoring = { regularisation: 1e-6, pivotThreshold: 0.1, floor: 0 };
 /** The share of the way to the boundary that a step takes. */
-const TO_BOUNDARY = +(ENV.TB ?? 0.99);
+const TO_BOUNDARY = 0.99;
 /** A step need only be accurate beside the residual that it removes. */
-const STEP_ACCURACY = +(ENV.SA ?? 1e-4);
+const STEP_ACCURACY = 1e-3;
+/** Below this gap the matrix is so ill-conditioned that even a pivoted factorisation needs refinement. */
+const LATE = 1e-6;
 const SHORTEST_STEP = 1e-8;
 
 /**
@@ -74,17 +77,16 @@ export class PathFollower {
     const { work, rhs, perTau, slope } = this;
     const { z, system, gradient } = work;
     const { A, b, objective } = work.problem;
-    if (!this.scaling.update(z.x, z.lambda) || !(system.factor(A, work.hessian(z.x), INTERIOR) > 0)) return false;
+    if (!this.scaling.update(z.x, z.lambda)) return false;
+    const H = work.hessian(z.x);
+    const regularisation = Math.min(INTERIOR.regularisation, Math.max(this.meanGap() * 1e-3, 1e-14));
+    if (!(system.factor(A, H, { ...INTERIOR, regularisation }) > 0 || system.factor(A, H, RESCUE) > 0)) return false;
     if (this.kappa === 0 || objective.kind !== "quadratic") return true;
     const { c } = objective;
     scale(-1, c, rhs.x);
     scale(1, b, rhs.mu);
     rhs.lambda.fill(0);
     system.solveReduced(rhs, perTau);
-    if (!system.exact && ENV.RU) {
-      system.recoverLambda(rhs, perTau);
-      system.refine(rhs, perTau, STEP_ACCURACY * Math.min(1, norm(work.M.all, 0, c.length + b.length)));
-    }
     let curvature = 0;
     for (let j = 0; j < c.length; j++) {
       slope[j] = 2 * gradient[j] - c[j];
@@ -99,9 +101,9 @@ export class PathFollower {
     const { rhs } = this;
     this.scaling.residual(z.x, target, weight, step.x, step.lambda, rhs.lambda);
     this.findStep(share, this.kappa - target + weight * this.dTau * this.dKappa);
-    if (!system.exact) system.refine(rhs, step, STEP_ACCURACY * norm(this.work.M.all, 0, z.x.length + z.mu.length));
+    if (!system.exact || this.meanGap() < LATE)
+      system.refine(rhs, step, STEP_ACCURACY * norm(this.work.M.all, 0, z.x.length + z.mu.length));
     const length = Math.min(1, TO_BOUNDARY * this.reach());
-    if (ENV.V) console.log("nu", this.meanGap().toExponential(1), "len", length.toFixed(3), "share", share.toFixed(3), "kappa", this.kappa.toExponential(1), norm(this.work.M.x).toExponential(1), norm(this.work.M.mu).toExponential(1), norm(this.work.M.lambda).toExponential(1), norm(z.x).toExponential(1), norm(z.lambda).toExponential(1));
     if (!(length > SHORTEST_STEP) || !Number.isFinite(norm(step.all))) return false;
     if (this.kappa === 0) return this.search(length, target);
     const inverseTau = 1 / (1 - length * this.dTau);

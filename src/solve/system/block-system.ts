@@ -5,7 +5,6 @@ import { addScaled, norm } from "../../linalg/vector.ts";
 import { Triple } from "../../problem/triple.ts";
 import type { Factoring, ReducedSystem } from "./reduced-system.ts";
 
-const ENV: Record<string,string|undefined> = { ...globalThis.process?.env };
 /** Refinement ends when the defect falls by less than this factor in a round, or after so many rounds. */
 const WORTHWHILE_GAIN = 2;
 const MOST_ROUNDS = 8;
@@ -81,7 +80,6 @@ export class BlockSystem {
       this.solve(defect, correction);
       addScaled(step.all, -1, correction.all, correction.all);
       const next = this.defect(rhs, correction, defect);
-      if (ENV.V) console.log("   refine", size, next, goal);
       if (!(next < size)) break;
       step.all.set(correction.all);
       if (next * WORTHWHILE_GAIN > size) return next;

@@ -52,7 +52,11 @@ export function patternOf(A: SparseMatrix, H: SparseMatrix | null, { n, count, s
     }
   }
   const values = new Float64Array(entries);
-  return { upper: { rows: size, columns: size, columnStart, rowIndex: rowIndex.subarray(0, entries), values }, signs, blockFrom };
+  return {
+    upper: { rows: size, columns: size, columnStart, rowIndex: rowIndex.subarray(0, entries), values },
+    signs,
+    blockFrom,
+  };
 }
 
 export function samePattern(P: SparseMatrix | null, Q: SparseMatrix | null): boolean {

@@ -5,9 +5,8 @@ import type { Triple } from "../../problem/triple.ts";
 import type { Factoring, ReducedSystem } from "./reduced-system.ts";
 import { LARGEST_DENSE_CONE, type Pattern, patternOf, samePattern } from "./sparse-pattern.ts";
 
-const ENV: Record<string,string|undefined> = { ...globalThis.process?.env };
 /** Without pivoting, a smaller δ lets rounding grow by more than the change to the matrix that it saves. */
-const LEAST_REGULARISATION = +(ENV.REG ?? 1e-8);
+const LEAST_REGULARISATION = 1e-8;
 
 /** The reduced system as a quasi-definite matrix, whose order of elimination is chosen once for its pattern. */
 export class SparseSystem implements ReducedSystem {
@@ -24,7 +23,7 @@ export class SparseSystem implements ReducedSystem {
     pair: BlockPair,
   ) {
     this.pattern = patternOf(A, H, pair.cone);
-    this.ldl = this.analyse(pair);
+    this.ldl = analyseLdl(this.pattern.upper, this.pattern.signs);
     this.vector = new Float64Array(this.pattern.signs.length);
     this.inverse = new Float64Array(A.columns);
   }
@@ -35,7 +34,7 @@ export class SparseSystem implements ReducedSystem {
     this.H = H;
     if (!known) {
       this.pattern = patternOf(A, H, pair.cone);
-      this.ldl = this.analyse(pair);
+      this.ldl = analyseLdl(this.pattern.upper, this.pattern.signs);
     }
     for (let j = 0; j < A.columns; j++) this.inverse[j] = 1 / Math.max(pair.b[j], floor);
     this.writeData(Math.max(regularisation, LEAST_REGULARISATION));
@@ -55,12 +54,6 @@ export class SparseSystem implements ReducedSystem {
     this.ldl.solve(vector);
     for (let i = 0; i < m; i++) mu[i] = -vector[i];
     for (let j = 0; j < x.length; j++) x[j] = vector[m + j];
-  }
-
-  private analyse({ cone }: BlockPair): Ldl {
-    const { upper, signs } = this.pattern;
-    const m = this.A.rows;
-    return analyseLdl(upper, signs, ENV.EARLY ? { early: new Uint8Array(signs.length).fill(1, m, m + cone.conic) } : {});
   }
 
   /** A, H and δ. */
