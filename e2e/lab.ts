@@ -8,6 +8,12 @@ export class Lab {
     this.table = page.getByRole("table", { name: "Iterations" });
     this.sentence = page.locator(".sentence");
     this.viewport = page.locator(".viewport");
+    this.provoked = [];
+  }
+
+  /** Names an error that the test causes on purpose. */
+  forgive(pattern) {
+    this.provoked.push(pattern);
   }
 
   /** Opens what follows `#`, or a whole address. */
@@ -99,8 +105,9 @@ export const test = base.extend({
       const url = new URL(request.url());
       if (url.protocol.startsWith("http") && url.origin !== new URL(baseURL).origin) faults.push(`Requested ${url}`);
     });
-    await use(new Lab(page));
-    expect(faults).toEqual([]);
+    const lab = new Lab(page);
+    await use(lab);
+    expect(faults.filter((fault) => !lab.provoked.some((pattern) => pattern.test(fault)))).toEqual([]);
   },
 });
 

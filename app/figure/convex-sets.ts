@@ -1,9 +1,23 @@
 import type { WrittenConstraint } from "../../src/index.ts";
-import { type Box, centreOf, diagonalOf, sidesOf } from "./box.ts";
+import { type Box, centreOf, cornersOf, diagonalOf, sidesOf } from "./box.ts";
 import { clipPolygon, type Side } from "./clip.ts";
 import type { Shape } from "./figure.ts";
 import { type ConeStyle, cone, line, WIDTH } from "./scenery.ts";
-import { AXES, add, along, cross, dot, ellipse, length, ORIGIN, scale, subtract, unit, type Vec3 } from "./vector.ts";
+import {
+  AXES,
+  add,
+  along,
+  cross,
+  dot,
+  ellipse,
+  length,
+  ORIGIN,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+  vec3,
+} from "./vector.ts";
 
 /** A constraint on the points p of a picture: (rows · p + offsets) lies in K, or is 0. */
 export interface ConicSet {
@@ -52,14 +66,33 @@ export function intersect(polygon: readonly Vec3[], set: ConicSet, size: number)
   return rest.length > 2 ? rest : [];
 }
 
-/** The box's cross-section at a height. */
-export function levelOf({ min, max }: Box, up: number): Vec3[] {
-  return [
-    [up, min[1], min[2]],
-    [up, max[1], min[2]],
-    [up, max[1], max[2]],
-    [up, min[1], max[2]],
-  ];
+/** A point of the set near p, by projecting onto tangents. It is rough, and only frames a picture. */
+export function pointOf(set: ConicSet, p: Vec3): Vec3 {
+  let q = p;
+  for (let k = 0; k < 20; k++) {
+    const { side } = tangentCut(set, q);
+    const normal = vec3(AXES.map((axis) => side(axis) - side(ORIGIN)));
+    if ((set.kind === "cone" && side(q) >= 0) || length(normal) === 0) break;
+    q = along(q, normal, -side(q) / dot(normal, normal));
+  }
+  return q;
+}
+
+/** The cross-section at a height of the upright cylinder within a box. Space is cut off round, to look the same from every side. */
+function discOf(box: Box, up: number, count: number): Vec3[] {
+  const [, a, b] = centreOf(box);
+  const [, width, depth] = sidesOf(box);
+  return ellipse([up, a, b], [0, width / 2, 0], [0, 0, depth / 2], count);
+}
+
+/** The part of the plane row · p + offset = 0 inside that cylinder. */
+export function planeInCylinder(box: Box, row: Vec3, offset: number): readonly Vec3[] {
+  const [, a, b] = centreOf(box);
+  const walls = discOf(box, 0, 40).map((p) => {
+    const inward = subtract([0, a, b], p);
+    return rowSide(inward, -dot(inward, p));
+  });
+  return clipPolygon(planeIn(box, row, offset), walls);
 }
 
 /** The part of the plane row · p + offset = 0 inside a box. */
@@ -85,11 +118,13 @@ export function sheet(points: readonly Vec3[], { fill, stroke, strength }: ConeS
 export function solid(set: ConicSet, box: Box, style: ConeStyle): Shape[] {
   const { rows, offsets } = set;
   if (set.kind === "equation" || rows.length === 1) {
-    return rows.flatMap((row, i) => sheet(planeIn(box, row, offsets[i]), style));
+    return rows.flatMap((row, i) => sheet(planeInCylinder(box, row, offsets[i]), style));
   }
   if (rows.length === 2) {
     const faces = [1, -1].map((sign) => [along(rows[0], rows[1], sign), offsets[0] + sign * offsets[1]] as const);
-    return faces.flatMap((face, i) => sheet(clipPolygon(planeIn(box, ...face), [rowSide(...faces[1 - i])]), style));
+    return faces.flatMap((face, i) =>
+      sheet(clipPolygon(planeInCylinder(box, ...face), [rowSide(...faces[1 - i])]), style),
+    );
   }
   return (rows.length === 3 && slantedCone(set, box, style)) || body(set, box, style);
 }
@@ -108,14 +143,15 @@ function slantedCone({ rows, offsets }: ConicSet, box: Box, style: ConeStyle): S
 }
 
 const SCAN_LEVELS = 24;
-const BODY_LEVELS = 10;
+const BODY_LEVELS = 14;
 const BODY_RAYS = 48;
 
 /** Any convex set within the box, as a skin over its level sections. */
 function body(set: ConicSet, box: Box, { fill, stroke, strength }: ConeStyle): Shape[] {
   const size = diagonalOf(box);
   const step = sidesOf(box)[0] / SCAN_LEVELS;
-  const section = (up: number, coarseness = 1) => intersect(levelOf(box, up), set, coarseness * size);
+  const section = (up: number, coarseness = 1) =>
+    intersect(discOf(box, up, coarseness > 1 ? 12 : BODY_RAYS), set, coarseness * size);
   const meets = (up: number) => up >= box.min[0] && up <= box.max[0] && section(up, 5).length > 0;
   const levels = Array.from({ length: SCAN_LEVELS + 1 }, (_, i) => Math.min(box.min[0] + i * step, box.max[0]));
   const [first, last] = [levels.find(meets), levels.findLast(meets)];
@@ -131,7 +167,9 @@ function body(set: ConicSet, box: Box, { fill, stroke, strength }: ConeStyle): S
   if (rings.length < 2) return [];
   return [
     { kind: "surface", rings, open: false, color: fill, outline: stroke, opacity: 0.2 * strength },
-    ...rings.map((ring) => line(ring, stroke, WIDTH.hair, { closed: true, opacity: 0.35 * strength })),
+    ...rings
+      .filter((_, i) => i % 2 === 1)
+      .map((ring) => line(ring, stroke, WIDTH.hair, { closed: true, opacity: 0.35 * strength })),
   ];
 }
 
@@ -152,7 +190,7 @@ export function planeSection(sets: readonly ConicSet[], visible: Box, { fill, st
   const size = diagonalOf(visible);
   const margin: Vec3 = [size / 20, size / 20, size / 20];
   const box = { min: subtract(visible.min, margin), max: add(visible.max, margin) };
-  const paper = levelOf(box, 0);
+  const paper = [0, 2, 6, 4].map((corner): Vec3 => [0, cornersOf(box)[corner][1], cornersOf(box)[corner][2]]);
   const cones = sets.filter(({ kind }) => kind === "cone");
   const feasible = cones.reduce((polygon: readonly Vec3[], set) => intersect(polygon, set, size), paper);
   const equations = sets.filter(({ kind }) => kind === "equation");

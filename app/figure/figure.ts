@@ -43,6 +43,8 @@ export interface Dot extends Painted {
   readonly marker?: Marker;
   /** The step that hovering highlights and clicking selects. Off the stage, such a dot leaves an arrow at the edge. */
   readonly iterate?: number;
+  /** Where its path comes from, so that the arrow at the edge stands on that path. */
+  readonly from?: Vec3;
 }
 
 export interface Label {
@@ -56,6 +58,8 @@ export interface Label {
   readonly priority: number;
   /** The label prefers the side of `at` that faces away from this point. */
   readonly awayFrom?: Vec3;
+  /** Moves `at` this far to the viewer's left, to stay on the silhouette of a round thing from every side. */
+  readonly leftBy?: number;
   /** Pixels kept free around `at`; 0 centres the label on it. */
   readonly clearance?: number;
   /** Follows its point to the edge of the stage instead of vanishing. */
@@ -85,6 +89,8 @@ export interface Handle {
   readonly color: Color;
   /** The coordinates that it can change. */
   readonly axes: readonly number[];
+  /** The unit normal of a plane that a pointer keeps it in, while that plane faces the camera well enough. */
+  readonly normal?: Vec3;
 }
 
 /** Plain data. Shapes are painted in order, and handles over them, the last on top. */

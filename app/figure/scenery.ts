@@ -79,8 +79,8 @@ export function coneScenery({ min, max }: Box, axisNames: readonly string[]): Sh
     ...cone(ORIGIN, rimAt(min[0]), POLAR),
     ...cone(ORIGIN, rimAt(height), CONE),
     ...axes(ORIGIN, [1.42 * height, 1.12 * height, 1.12 * height], axisNames),
-    label([height, -0.8 * height, 0.6 * height], "\\mathcal K", "x", setLabel),
-    label([min[0], 0.9 * min[0], -0.436 * min[0]], "-\\mathcal K", "muted", { ...setLabel, size: FONT.point }),
+    label([height, 0, 0], "\\mathcal K", "x", { ...setLabel, leftBy: 0.97 * height }),
+    label([min[0], 0, 0], "-\\mathcal K", "muted", { ...setLabel, leftBy: -min[0], size: FONT.point }),
   ];
 }
 

@@ -67,7 +67,7 @@ export function trailShapes(
           : points.length > 8
             ? WIDTH.rim
             : WIDTH.path - 0.4;
-      const opacity = prominent ? 1 : future ? 0.32 : quiet ? 0.6 : 0.8;
+      const opacity = prominent ? 1 : future || moved > 0.7 * size ? 0.3 : quiet ? 0.6 : 0.8;
       lines.push(
         line([points[k - 1], at], color, width, {
           arrow: true,
@@ -90,6 +90,7 @@ export function trailShapes(
       marker,
       opacity: future && !prominent ? 0.6 : 1,
       iterate: k,
+      from: points[k - 1],
     };
     if (k === hover) dots.push({ kind: "dot", at, radius: 15, color: paint, opacity: 0.25 });
     if (prominent) dots.push(dot);

@@ -1,7 +1,7 @@
 import { clipLine, clipPolygon, hull, type Side } from "../figure/clip.ts";
 import type { Dot, Figure, Label, Line, Raster, Surface } from "../figure/figure.ts";
 import type { Color } from "../figure/palette.ts";
-import { gap, isFinitePoint, type Vec2, type Vec3 } from "../figure/vector.ts";
+import { along, gap, isFinitePoint, type Vec2, type Vec3 } from "../figure/vector.ts";
 import { type Drawing, type Mark, markerMarks } from "./drawing.ts";
 import { sidesOfView } from "./frustum.ts";
 import type { Lens } from "./lens.ts";
@@ -17,7 +17,9 @@ export interface FlattenOptions {
 
 /** How far inside the stage the arrow towards an unseen point stands. */
 const EDGE_INSET = 14;
-export const HANDLE_RADIUS = 8;
+const HANDLE_RADIUS = 8;
+/** The radius of a handle's halo, and of the ring around two that coincide. */
+const HALO = { disc: 19, ring: 31 };
 
 /** Projects a figure. Arrowheads, clipping and the places of labels are decided here, once for all renderers. */
 export function flatten(figure: Figure, lens: Lens, { measure, weight = 1, reserved = [] }: FlattenOptions): Drawing {
@@ -27,7 +29,7 @@ export function flatten(figure: Figure, lens: Lens, { measure, weight = 1, reser
   const requests: LabelRequest[] = [];
   const targets: { at: Vec2; iterate: number }[] = [];
   const addDot = (dot: Dot) => {
-    const place = locate(dot.at, lens);
+    const place = locate(dot.at, lens, dot.from);
     if (!place || (place.heading && dot.iterate === undefined)) return;
     if (dot.iterate !== undefined) targets.push({ at: place.at, iterate: dot.iterate });
     if (place.heading) marks.push(arrowhead(place.at, place.heading, 15 * weight, dot.color, dot.opacity ?? 1));
@@ -45,17 +47,23 @@ export function flatten(figure: Figure, lens: Lens, { measure, weight = 1, reser
     }
   }
   for (const { at, color } of figure.handles) addDot({ kind: "dot", at, color, radius: HANDLE_RADIUS });
-  const labels = placeLabels(requests, marks, lens, measure, reserved);
+  const grips = figure.handles.map(({ at }) => lens.project(at));
+  const clearOfGrips = (request: LabelRequest): LabelRequest => {
+    const stacked = grips.filter((at) => gap(at, request.at) < 2).length;
+    return stacked && request.clearance ? { ...request, clearance: stacked > 1 ? HALO.ring : HALO.disc } : request;
+  };
+  const labels = placeLabels(requests.map(clearOfGrips), marks, lens, measure, reserved);
   return { width: lens.width, height: lens.height, marks, labels, targets, space: { lens, rasters } };
 }
 
 /** Where a point is on the stage or, with the heading towards it, where the way to it leaves the stage. */
-export function locate(p: Vec3, lens: Lens): { at: Vec2; heading?: Vec2 } | null {
+export function locate(p: Vec3, lens: Lens, from?: Vec3): { at: Vec2; heading?: Vec2 } | null {
   if (!isFinitePoint(p)) return null;
   const at = lens.project(p);
   if (lens.depth(p) > 0.05 && at[0] >= 0 && at[0] <= lens.width && at[1] >= 0 && at[1] <= lens.height) return { at };
   const middle = lens.pick([lens.width / 2, lens.height / 2], lens.target, lens.toward) ?? lens.target;
-  const way = clipLine([middle, p], sidesOfView(lens, -EDGE_INSET))[0]?.map(lens.project);
+  const walls = sidesOfView(lens, -EDGE_INSET);
+  const way = ((from && clipLine([from, p], walls)[0]) ?? clipLine([middle, p], walls)[0])?.map(lens.project);
   return way ? { at: way[1], heading: direction(way[0], way[1]) } : null;
 }
 
@@ -110,7 +118,7 @@ function surfaceMarks(surface: Surface, lens: Lens, [near]: readonly Side[]): Ma
 }
 
 function labelRequest(label: Label, lens: Lens, weight: number): LabelRequest[] {
-  const place = locate(label.at, lens);
+  const place = locate(along(label.at, lens.right, -(label.leftBy ?? 0)), lens);
   if (!place || (place.heading && !label.sticky)) return [];
   const side: Vec2 = label.awayFrom ? direction(lens.project(label.awayFrom), place.at) : [0.8, -0.6];
   const { tex, color, priority, clearance = 11 } = label;

@@ -66,6 +66,7 @@ function ruler(axis: Axis, data: readonly number[], from: number, to: number, sp
   const ticks: [number, string][] = hasZero ? [[from, "0"]] : [];
   for (let i = Math.ceil(low / step); i * step <= high; i++) {
     const value = roundTo(i * step, step);
+    if (hasZero && Math.abs(at(value) - from) < spacing / 1.5) continue;
     ticks.push([at(value), !log ? String(value) : value === 0 ? "1" : `10^{${value}}`]);
   }
   return { ticks, place: (value) => at(log ? Math.max(Math.log10(value), low) : value) };

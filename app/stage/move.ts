@@ -41,7 +41,7 @@ const restricted = (from: Vec3, to: Vec3, axes: readonly number[], step: number)
 
 /** The move that puts a handle, last at `from`, under a pixel: in the plane facing the camera, or in a level one. */
 export function pointerMove(
-  { name, axes: all }: Handle,
+  { name, axes: all, normal }: Handle,
   from: Vec3,
   pixel: Vec2,
   lens: Lens,
@@ -50,12 +50,14 @@ export function pointerMove(
   const axes = keys.level && all.length === 3 ? [1, 2] : all;
   const fixed = AXES.find((_, i) => !axes.includes(i));
   const ownPlane = axes.length === 2 && fixed && Math.abs(dot(fixed, lens.toward)) > 0.1;
-  const hit = lens.pick(pixel, from, ownPlane ? fixed : lens.toward);
+  const facing = normal && Math.abs(dot(normal, lens.toward)) > 0.3 ? normal : lens.toward;
+  const plane = ownPlane ? fixed : facing;
+  const hit = lens.pick(pixel, from, plane);
   if (!hit) return null;
   const pixelSize = lens.depth(hit) / lens.scale;
   const to = restricted(from, hit, axes, roundStep(pixelSize));
   const sideways = (dx: number, dy: number): Vec3 => {
-    const beside = lens.pick([pixel[0] + dx, pixel[1] + dy], from, ownPlane ? fixed : lens.toward) ?? hit;
+    const beside = lens.pick([pixel[0] + dx, pixel[1] + dy], from, plane) ?? hit;
     return vec3(subtract(beside, hit).map((value, i) => (axes.includes(i) ? value : 0)));
   };
   const reachable = (p: Vec3) => p.every((value, i) => axes.includes(i) || value === from[i]);

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, useRef } from "react";
 import type { Handle } from "../figure/figure.ts";
 import { gap, type Vec2, type Vec3 } from "../figure/vector.ts";
+import { locate } from "../render/flatten.ts";
 import type { Lens } from "../render/lens.ts";
 import type { Gesture } from "../state/store.ts";
 import { keyMove, type Move, pointerMove } from "./move.ts";
@@ -41,7 +42,7 @@ export function useDrag(
       event.stopPropagation();
       if (event.button !== 0 || grab.current) return;
       event.currentTarget.setPointerCapture(event.pointerId);
-      const [x, y] = lens.project(handle.at);
+      const [x, y] = locate(handle.at, lens)?.at ?? lens.centre;
       const { pointerId: pointer, clientX, clientY, shiftKey: level } = event;
       const offset: Vec2 = [x - clientX, y - clientY];
       grab.current = {

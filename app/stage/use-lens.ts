@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import type { Box } from "../figure/box.ts";
 import type { Picture } from "../figure/figure.ts";
 import { type Camera, type Lens, lensOf, poseOf, type Size } from "../render/lens.ts";
+import { useRunStore } from "../state/run.ts";
 import { currentDoc, look, useDoc, useDocumentStore } from "../state/store.ts";
 import { useGlide } from "./use-glide.ts";
 
@@ -17,8 +18,10 @@ interface Sight {
 export function useLens(picture: Picture, size: Size): Sight {
   const camera = useDoc((doc) => doc.camera);
   const occasion = useDocumentStore(({ opened, fits }) => `${picture.key} ${opened} ${fits}`);
-  const [held, hold] = useState({ occasion, frame: picture.wanted });
-  if (held.occasion !== occasion) hold({ occasion, frame: picture.wanted });
+  // While the worker is busy the picture is the previous run's, so its frame is held only until the next comes.
+  const choose = () => ({ occasion, frame: picture.wanted, until: useRunStore.getState().busy ? picture : null });
+  const [held, hold] = useState(choose);
+  if (held.occasion !== occasion || (held.until && held.until !== picture)) hold(choose());
   const frame = camera.frame ?? held.frame;
 
   const steered = useRef<Camera | null>(null);

@@ -11,6 +11,10 @@ interface NumberFieldProps {
   onChange(value: number): void;
 }
 
+/** A field has room for six characters. */
+const fitted = (value: number) =>
+  [4, 3].map((digits) => short(value, digits)).find((text) => text.length <= 6) ?? short(value, 2);
+
 /** Shows a few digits, and all of them while it is being edited. Enter or leaving it commits; Escape reverts. */
 export function NumberField({ label, value, check, onChange }: NumberFieldProps) {
   const [draft, setDraft] = useState<string | null>(null);
@@ -39,7 +43,7 @@ export function NumberField({ label, value, check, onChange }: NumberFieldProps)
         enterKeyHint="done"
         data-unsaved={draft === null ? undefined : ""}
         placeholder="auto"
-        value={draft ?? (focused || value === null ? String(value ?? "") : short(value, 4))}
+        value={draft ?? (focused || value === null ? String(value ?? "") : fitted(value))}
         onChange={(event) => setDraft(event.target.value)}
         onFocus={({ target }) => {
           // The full digits go in before the selection is made, or typing would append to them.

@@ -23,6 +23,9 @@ export function short(value: number, digits = 3): string {
   return withMinus(String(Number(value.toPrecision(digits))));
 }
 
+/** Ten significant digits, for an answer. */
+export const long = (value: number): string => withMinus(String(Number(value.toPrecision(10))));
+
 /** LaTeX: simple fractions as fractions, powers of ten as powers. */
 export function texNumber(value: number, digits = 2): string {
   for (const denominator of Number.isInteger(value) || Math.abs(value) > 1 ? [] : [2, 3, 4]) {

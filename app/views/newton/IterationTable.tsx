@@ -14,6 +14,9 @@ const FullTable = lazy(() => import("./FullTable.tsx"));
 /** The panel has room for this many columns beside k; the full table has all. */
 const COLUMNS_SHOWN = 4;
 
+/** A long table scrolls to keep this many rows above the current one. */
+const ROWS_ABOVE = 4;
+
 function cells({ kind, values }: Column): string[] {
   if (kind === "norm") return values.map((value) => scientific(value));
   // A solution of size 1e-7 is written with exponents, but a 0 that is reached up to rounding is not.
@@ -40,7 +43,7 @@ export const IterationTable = memo(function IterationTable({ run }: { run: Run }
     // After the browser's own layout, so that measuring forces none.
     const observer = new ResizeObserver(() => {
       if (row instanceof HTMLElement)
-        scroller.current?.scrollTo({ top: row.offsetTop - scroller.current.clientHeight / 2 });
+        scroller.current?.scrollTo({ top: (step - ROWS_ABOVE) * row.getBoundingClientRect().height });
       observer.disconnect();
     });
     if (row) observer.observe(row);

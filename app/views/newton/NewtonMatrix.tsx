@@ -72,7 +72,7 @@ export const NewtonMatrix = memo(function NewtonMatrix({ course, step }: { cours
       </svg>
       <div className="newton-matrix-facts">
         <div className="formula">
-          <Term>{"W="}</Term>
+          <Term>{"W={}"}</Term>
           <Tex>{formula}</Tex>
         </div>
         <strong className={conditioning && !conditioning.singular ? "" : "tint-degenerateText"}>

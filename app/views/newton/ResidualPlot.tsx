@@ -40,7 +40,7 @@ export const ResidualPlot = memo(function ResidualPlot({ run }: { run: Run }) {
         onPick={(k) => goToStep(k, last)}
       />
       {iterates.some(({ step }) => step === "smoothed") && (
-        <p className="note">Dashed, with a ring: a smoothed step of the safeguard.</p>
+        <p className="note">Dashed, with a ring: a safeguard's step.</p>
       )}
     </Section>
   );

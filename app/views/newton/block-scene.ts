@@ -23,10 +23,11 @@ import {
   trailNames,
   trailShapes,
 } from "../../figure/trail.ts";
-import { distance, ORIGIN, type Vec3, vec3 } from "../../figure/vector.ts";
+import { distance, ORIGIN, scale, type Vec3, vec3 } from "../../figure/vector.ts";
 import { snapToCone } from "../../stage/snap-to-cone.ts";
 import { tuple } from "../../ui/numbers.ts";
 import { movePoint, placePoints, pointHandle, type Shown } from "../problem/data-points.ts";
+import { proofArrow } from "./certificate-shapes.ts";
 import { blockAt, type Course, changeStart, exactDifference, regionAt } from "./course.ts";
 import type { Shows } from "./layers.ts";
 import { pointName, type Scene, worthFraming } from "./scene.ts";
@@ -43,6 +44,9 @@ const REGION_COLOR: Record<Region, Color> = {
 /** The length of an eigenvector's arrow as a share of the cone's height. */
 const EIGENVECTOR_SHARE = 0.27;
 
+/** From here the second coordinate comes towards the viewer, and a point above it shows its three eigenvectors apart. */
+const ANGLES = [-50, 18] as const;
+
 /** The paths of x, λ and s in one block, as its picture places them. */
 export function blockPaths(course: Course, block: number) {
   const states = course.iterates.map((iterate) => blockAt(course.model, block, iterate));
@@ -56,7 +60,7 @@ export function frameOfPaths(paths: readonly (readonly Vec3[])[], solved: boolea
   const anchors = [...also, ...paths.flatMap((path) => (solved ? [path[0], path[path.length - 1]] : path.slice(0, 1)))];
   const points = worthFraming(anchors, paths.flat(), ORIGIN);
   const height =
-    Math.max(...points.map(([up, a, b]) => Math.max(1.12 * Math.abs(up), 0.92 * Math.hypot(a, b))), 0) || 1;
+    Math.max(...points.map(([up, a, b]) => Math.max(1.12 * Math.abs(up), 0.98 * Math.hypot(a, b))), 0) || 1;
   return coneFrame(height, Math.max(0.48 * height, ...points.map(([up]) => -1.08 * up)));
 }
 
@@ -102,7 +106,11 @@ export function blockScene(course: Course, block: number, moment: Moment, shows:
     const seen = s.slice(0, Math.min(size, 3));
     const at = vec3(project(seen));
     const pairs = eigenpairs(derivative(seen, course.request.options.tie), seen.length, spectral(seen).direction);
-    const drawn = pairs.map(({ value, vector }) => ({ value, vector: vec3(vector) }));
+    // All but the ruling are turned round, away from the line to s and the arrows of the path.
+    const drawn = pairs.map(({ value, vector }, i) => ({
+      value,
+      vector: scale(vec3(vector), i < pairs.length - 1 ? -1 : 1),
+    }));
     const isX = shows.x && distance(at, paths.x[moment.step]) < 1e-3 * height;
     const tex = `P_{\\mathcal K}(s^${superscript(moment.step, states.length, moment.solved)})`;
     return {
@@ -115,6 +123,14 @@ export function blockScene(course: Course, block: number, moment: Moment, shows:
     };
   }
 
+  function proof(height: number): Shape[] {
+    const { certificate } = course.result;
+    const part = (vector: readonly number[]) => reduction.place(vector.slice(offset, offset + size));
+    if (certificate?.kind === "unbounded")
+      return proofArrow(part(certificate.x), part(certificate.direction), 0.7 * height, "better without end");
+    return certificate ? proofArrow(ORIGIN, part(certificate.lambda), height, "the certificate") : [];
+  }
+
   function build(frame: Box): Figure {
     const height = frame.max[0];
     const drawn = trails.toReversed().map((trail) => trailShapes(trail, moment, 2.4 * height, flat ? null : 0));
@@ -124,6 +140,7 @@ export function blockScene(course: Course, block: number, moment: Moment, shows:
         ...(flat ? wedgeScenery : coneScenery)(frame, names),
         ...(flat ? [] : data.flatMap(({ at }) => dropLine(at, "ink", 2.4 * height))),
         ...drawn.flatMap(({ lines }) => lines),
+        ...proof(height),
         ...shapes,
         ...drawn.flatMap(({ dots }) => dots),
         ...nameLabels(
@@ -140,11 +157,12 @@ export function blockScene(course: Course, block: number, moment: Moment, shows:
     picture: {
       key: `${model.structure} ${block}`,
       wanted: frameOfPaths(
-        [paths.x, paths.lambda, paths.s],
+        trails.length > 0 ? trails.map(({ points }) => points) : [paths.x],
         moment.solved,
         data.map(({ at }) => at),
       ),
       flat: flat ? "side" : undefined,
+      angles: ANGLES,
       outline: flat ? undefined : coneOutline,
       build,
     },

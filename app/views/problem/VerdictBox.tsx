@@ -2,6 +2,7 @@ import { memo } from "react";
 import type { Method } from "../../../src/index.ts";
 import { type Run, useRunStore } from "../../state/run.ts";
 import { edit } from "../../state/store.ts";
+import { long } from "../../ui/numbers.ts";
 
 /** The method to try when this one has failed. */
 function remedy({ result, request, convex }: Run): { method: Method; label: string } | null {
@@ -32,6 +33,11 @@ export const VerdictBox = memo(function VerdictBox() {
           "Solving…"
         )}
       </p>
+      {run?.analysis && !failure && (
+        <span data-tip="The value of the objective, as it was written, at this point.">
+          Objective <strong>{long(run.result.objective)}</strong>
+        </span>
+      )}
       {next && (
         <button type="button" className="button" onClick={() => edit({ method: next.method, step: null })}>
           {next.label}
