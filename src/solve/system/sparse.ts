@@ -7,6 +7,8 @@ import { LARGEST_DENSE_CONE, type Pattern, patternOf, samePattern } from "./spar
 
 /** Without pivoting, a smaller δ lets rounding grow by more than the change to the matrix that it saves. */
 const LEAST_REGULARISATION = 1e-8;
+/** Refinement could not remove a larger one. */
+const MOST_REGULARISATION = 1e-5;
 
 /** The reduced system as a quasi-definite matrix, whose order of elimination is chosen once for its pattern. */
 export class SparseSystem implements ReducedSystem {
@@ -37,10 +39,12 @@ export class SparseSystem implements ReducedSystem {
       this.ldl = analyseLdl(this.pattern.upper, this.pattern.signs);
     }
     for (let j = 0; j < A.columns; j++) this.inverse[j] = 1 / Math.max(pair.b[j], floor);
-    this.writeData(Math.max(regularisation, LEAST_REGULARISATION));
-    this.addBlocks(pair);
-    this.ldl.factor(this.pattern.upper.values);
-    return 1;
+    // A pivot of the wrong sign shows that rounding has outgrown δ, and what is computed after it is worthless.
+    for (let delta = Math.max(regularisation, LEAST_REGULARISATION); ; delta *= 10) {
+      this.writeData(delta);
+      this.addBlocks(pair);
+      if (this.ldl.factor(this.pattern.upper.values) === 0 || delta >= MOST_REGULARISATION) return 1;
+    }
   }
 
   solve(pair: BlockPair, rhs: Triple, { x, mu }: Triple): void {
