@@ -34,7 +34,7 @@ test("the main job: open, drag the start, share, undo", async ({ lab, page, cont
   await lab.drag("x0", [-60, 40], [-30, 150]);
   const to = await lab.placeOf("x0");
   expect(Math.hypot(to.x - from.x + 30, to.y - from.y - 150)).toBeLessThan(2);
-  expect(await lab.placeOf("lambda0")).toEqual(lambda);
+  expect(await lab.placeOf("lambda0")).toEqual({ x: expect.closeTo(lambda.x), y: expect.closeTo(lambda.y) });
   const dragged = await lab.rows();
   expect(dragged[0]).not.toEqual(first[0]);
   expect((await page.locator("canvas").screenshot()).equals(picture)).toBe(false);

@@ -3,9 +3,9 @@ import { Lane } from "./lane.ts";
 
 vi.mock("./spawn.ts", () => ({ spawn: null }));
 
-let workers;
-let lane;
-let heard;
+let workers = [];
+let lane = null;
+let heard = [];
 const ask = (channel, input) =>
   lane.request(channel, "run", input, {
     onResult: (output) => heard.push(output),

@@ -1,4 +1,5 @@
 import { Fragment } from "react";
+import { DEFAULT_TOLERANCE } from "../../../src/index.ts";
 import { EXAMPLES, exampleOf } from "../../state/examples.ts";
 import type { Run } from "../../state/run.ts";
 import { edit } from "../../state/store.ts";
@@ -11,13 +12,12 @@ import type { PrintedTable } from "./printed-tables.ts";
 /** Seven digits and a two-digit exponent, as the paper prints. */
 export const asPrinted = (value: number): string => value.toExponential(6).replace(/e([+-])(\d)$/, "e$10$2");
 
-/** Below this, entries of the paper's tables are rounding and cannot be expected to agree. */
-const ROUNDING = 1e-14;
-
+/** Two values that the solver would both take for 0 agree, whatever their rounding. */
 function Printed({ text, ours }: { text?: string; ours?: number }) {
   if (!text) return <td className="printed" />;
   const agrees =
-    ours !== undefined && (asPrinted(ours) === text || Math.max(Math.abs(ours), Math.abs(Number(text))) < ROUNDING);
+    ours !== undefined &&
+    (asPrinted(ours) === text || Math.max(Math.abs(ours), Math.abs(Number(text))) < DEFAULT_TOLERANCE);
   return <td className="printed">{agrees || ours === undefined ? text : <mark>{text}</mark>}</td>;
 }
 
@@ -79,7 +79,7 @@ export default function FullTable({ run, printed, onClose }: { run: Run; printed
           </tbody>
         </table>
       </figure>
-      {printed && <p>Printed values that differ from ours by more than rounding near 0 are marked.</p>}
+      {printed && <p>Printed values that differ from ours are marked, unless both are below {DEFAULT_TOLERANCE}.</p>}
       {printed?.notes.map((note) => (
         <p key={note}>
           <Prose>{note}</Prose>

@@ -7,7 +7,7 @@ import { ORIGIN, type Vec3 } from "../../figure/vector.ts";
 import { turnTo } from "../../state/store.ts";
 import { Miniature } from "../../ui/Miniature.tsx";
 import { Tex } from "../../ui/Tex.tsx";
-import { blockPaths, frameOfPaths } from "./block-scene.ts";
+import { BLOCK_ANGLES, blockPaths, frameOfPaths } from "./block-scene.ts";
 import type { Course } from "./course.ts";
 import { pairPath } from "./half-line-scene.ts";
 import { worthFraming } from "./scene.ts";
@@ -46,6 +46,7 @@ function thumbnail(course: Course, block: number, step: number): Picture {
     key: "",
     wanted,
     flat: size === 2 ? "side" : undefined,
+    angles: BLOCK_ANGLES,
     outline: () => [ORIGIN, ...rim],
     build: () => ({ shapes, handles: [] }),
   };

@@ -45,7 +45,7 @@ const REGION_COLOR: Record<Region, Color> = {
 const EIGENVECTOR_SHARE = 0.27;
 
 /** From here the second coordinate comes towards the viewer, and a point above it shows its three eigenvectors apart. */
-const ANGLES = [-50, 18] as const;
+export const BLOCK_ANGLES = [-50, 18] as const;
 
 /** The paths of x, λ and s in one block, as its picture places them. */
 export function blockPaths(course: Course, block: number) {
@@ -162,7 +162,7 @@ export function blockScene(course: Course, block: number, moment: Moment, shows:
         data.map(({ at }) => at),
       ),
       flat: flat ? "side" : undefined,
-      angles: ANGLES,
+      angles: BLOCK_ANGLES,
       outline: flat ? undefined : coneOutline,
       build,
     },
