@@ -29,6 +29,8 @@ const camera = v.object({
 /** A field that a later release adds needs a default, and no default may change: stored documents rely on them. */
 const schema = v.object({
   model: v.string(),
+  /** The file that the text came from. It names a problem that has no title. */
+  fileName: v.optional(v.string(), ""),
   method: v.optional(v.picklist(METHODS), "auto"),
   /** Null leaves this and the next to the solver. */
   tolerance: v.optional(v.nullable(within(TOLERANCE)), null),

@@ -1,3 +1,4 @@
+import { fileTasks } from "../files/tasks.ts";
 import { complementarityTasks } from "../views/complementarity/tasks.ts";
 import { largeTasks } from "../views/large/tasks.ts";
 import { basinsTasks } from "../views/newton/basins/tasks.ts";
@@ -6,4 +7,4 @@ import { run } from "./run-task.ts";
 import { marks, snap } from "./snap-task.ts";
 
 /** All that a worker can be asked. Each takes plain data and, if it is long, a function to report progress with. */
-export const TASKS = { run, matrix, snap, marks, ...complementarityTasks, ...basinsTasks, ...largeTasks };
+export const TASKS = { run, matrix, snap, marks, ...complementarityTasks, ...basinsTasks, ...largeTasks, ...fileTasks };

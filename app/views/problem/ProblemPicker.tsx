@@ -1,27 +1,68 @@
-import { EXAMPLES, exampleOf, titleOf } from "../../state/examples.ts";
+import "../../files/picker.css";
+import { lazy, Suspense, useState } from "react";
+import { labelOf, nameOf, untouchedExample, useDrafts, whenOf } from "../../state/drafts.ts";
+import { EXAMPLES } from "../../state/examples.ts";
 import { currentDoc, open, useDoc } from "../../state/store.ts";
+import { Icon } from "../../ui/Icon.tsx";
+
+const WorkDialog = lazy(() => import("../../files/WorkDialog.tsx"));
 
 const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
+/** More would push the examples out of sight. The dialog lists them all. */
+const MOST_DRAFTS_LISTED = 6;
+
+async function choose(chosen: string): Promise<void> {
+  const example = EXAMPLES.find(({ name }) => name === chosen);
+  if (example) open({ ...example.doc, view: currentDoc().view });
+  else (await import("../../state/drafts-autosave.ts")).openDraft(chosen);
+}
 
 export function ProblemPicker() {
-  const name = useDoc((doc) => exampleOf(doc.model)?.name ?? "");
-  const title = useDoc((doc) => titleOf(doc.model));
-  const choose = (chosen: string) => {
-    const example = EXAMPLES.find((candidate) => candidate.name === chosen);
-    if (example) open({ ...example.doc, view: currentDoc().view });
-  };
+  const example = useDoc((doc) => untouchedExample(doc.model)?.name);
+  const title = useDoc(nameOf);
+  const { drafts, current, unreadable } = useDrafts();
+  const [managing, setManaging] = useState(false);
+  const others = drafts.filter(({ id }) => id !== current).slice(0, MOST_DRAFTS_LISTED);
   return (
-    <select className="select" aria-label="Problem" value={name} onChange={(event) => choose(event.target.value)}>
-      {!name && <option value="">{title || "Your problem"}</option>}
-      {GROUPS.map((group) => (
-        <optgroup key={group} label={group}>
-          {EXAMPLES.filter((example) => example.group === group).map((example) => (
-            <option key={example.name} value={example.name}>
-              {example.title}
-            </option>
-          ))}
-        </optgroup>
-      ))}
-    </select>
+    <div className="picker">
+      <select
+        className="select"
+        aria-label="Problem"
+        value={example ?? ""}
+        onChange={(event) => choose(event.target.value)}
+      >
+        {(!example || others.length > 0) && (
+          <optgroup label="Your work">
+            {!example && <option value="">{labelOf(title)}</option>}
+            {others.map((draft) => (
+              <option key={draft.id} value={draft.id}>
+                {labelOf(draft.title)} · {whenOf(draft.changed)}
+              </option>
+            ))}
+          </optgroup>
+        )}
+        {GROUPS.map((group) => (
+          <optgroup key={group} label={group}>
+            {EXAMPLES.filter((each) => each.group === group).map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      {(drafts.length + unreadable > 0 || managing) && (
+        <button
+          type="button"
+          className="button icon"
+          aria-label="Your work"
+          data-tip="Your work, saved in this browser"
+          onClick={() => setManaging(true)}
+        >
+          <Icon name="folder" />
+        </button>
+      )}
+      <Suspense>{managing && <WorkDialog onClose={() => setManaging(false)} />}</Suspense>
+    </div>
   );
 }
