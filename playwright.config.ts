@@ -32,6 +32,8 @@ export default defineConfig({
     browserName: "chromium",
     viewport: { width: 1440, height: 900 },
     launchOptions: launchOptions(),
+    // A service worker would fetch the whole app in every test, and hide requests from routes.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
   },
   webServer: process.env.BASE_URL

@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from "vite";
+import { hosted, oneFile } from "./scripts/build-plugins.js";
 
 /** KaTeX lists each face three times; every browser that runs the app reads WOFF2. */
 const woff2Only: Plugin = {
@@ -8,9 +9,8 @@ const woff2Only: Plugin = {
     id.endsWith("katex.min.css") ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   base: "./",
-  plugins: [woff2Only],
-  worker: { format: "es" },
-  build: { target: "es2023", chunkSizeWarningLimit: 800 },
-});
+  plugins: [woff2Only, mode === "one-file" ? oneFile() : hosted()],
+  build: { target: "es2023", chunkSizeWarningLimit: mode === "one-file" ? Number.POSITIVE_INFINITY : 800 },
+}));

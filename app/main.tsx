@@ -6,6 +6,8 @@ import "./styles/overlays.css";
 import "./styles/stage.css";
 import "./styles/numbers.css";
 import { createRoot } from "react-dom/client";
+import { openCarriedState } from "./offline/one-file.ts";
+import { keepOffline } from "./offline/register.ts";
 import { facesLoaded } from "./render/typeset.ts";
 import { App } from "./shell/App.tsx";
 import { followAddress } from "./state/address.ts";
@@ -14,5 +16,8 @@ import { followTheme } from "./state/theme.ts";
 
 followTheme();
 followAddress();
+openCarriedState();
 followDocument();
+keepOffline();
 facesLoaded().then(() => createRoot(document.getElementById("root") as HTMLElement).render(<App />));
+import("./files/follow.ts").then(({ followFiles }) => followFiles());

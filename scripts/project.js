@@ -42,7 +42,8 @@ export function build() {
   runTool("typescript", "tsc", ["--project", "tsconfig.build.json"]);
   chmodSync(COMMAND, 0o755);
   // Under a test runner NODE_ENV is "test", which would give React's development build.
-  runTool("vite", "vite", ["build"], { env: { ...process.env, NODE_ENV: "production" } });
+  const env = { ...process.env, NODE_ENV: "production" };
+  for (const mode of ["production", "one-file"]) runTool("vite", "vite", ["build", "--mode", mode], { env });
   mkdirSync(dirname(STAMP), { recursive: true });
   writeFileSync(STAMP, sources);
 }

@@ -1,22 +1,23 @@
-import { InputError } from "../../src/index.ts";
-import { hashOf } from "../state/address.ts";
-import { notify } from "../state/interface.ts";
+import { lazy, Suspense, useState } from "react";
 import { currentDoc } from "../state/store.ts";
 import { copy } from "../ui/clipboard.ts";
+import { lessonKeys, shareable } from "./shareable.ts";
 
-function share(): void {
-  try {
-    copy(`${location.href.split("#")[0]}#${hashOf(currentDoc())}`, "The link");
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notify(error.message, "error");
-  }
-}
+const ShareDialog = lazy(() => import("./ShareDialog.tsx"));
 
 export function ShareButton() {
+  const [shown, setShown] = useState<{ copied: string | null } | null>(null);
+  // Safari lets a page copy only during the click, so this cannot wait for the dialog's code.
+  const share = async () => {
+    const link = shareable(currentDoc(), lessonKeys());
+    setShown({ copied: link.kind === "link" && (await copy(link.address, "The link")) ? link.address : null });
+  };
   return (
-    <button type="button" className="button primary" onClick={share}>
-      Share
-    </button>
+    <>
+      <button type="button" className="button primary" aria-haspopup="dialog" onClick={share}>
+        Share
+      </button>
+      <Suspense>{shown && <ShareDialog copied={shown.copied} onClose={() => setShown(null)} />}</Suspense>
+    </>
   );
 }

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { InputError } from "../../src/index.ts";
 import { hashOf } from "../state/address.ts";
 import type { Doc } from "../state/document.ts";
+import { useInterface } from "../state/interface.ts";
 import { isLocal, readBase } from "./hosts.ts";
 
 const STORAGE_KEY = "lorentz-lab:base";
@@ -44,3 +45,7 @@ export function shareable(doc: Doc, page: Readonly<Record<string, string>> = {})
     return { kind: "too-large", message: error.message };
   }
 }
+
+/** Of the page's keys, a lesson and the place in it travel with a link. How this screen shows them does not. */
+export const lessonKeys = (): Record<string, string> =>
+  Object.fromEntries(Object.entries(useInterface.getState().page).filter(([key]) => key === "lesson" || key === "at"));
