@@ -6,11 +6,8 @@ import { edit } from "../../state/store.ts";
 import { copy } from "../../ui/clipboard.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Prose, Tex } from "../../ui/Tex.tsx";
-import { iterationColumns } from "./iteration-columns.ts";
+import { asPrinted, iterationColumns } from "./iteration-columns.ts";
 import type { PrintedTable } from "./printed-tables.ts";
-
-/** Seven digits and a two-digit exponent, as the paper prints. */
-export const asPrinted = (value: number): string => value.toExponential(6).replace(/e([+-])(\d)$/, "e$10$2");
 
 /** Two values that the solver would both take for 0 agree, whatever their rounding. */
 function Printed({ text, ours }: { text?: string; ours?: number }) {

@@ -4,7 +4,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { useShortcut } from "../../ui/use-shortcut.ts";
 
 /** A step gets time to be read, but a long run plays in about ten seconds. */
-const stepTime = (last: number) => Math.max(200, Math.min(1000, 10_000 / last));
+export const stepTime = (last: number): number => Math.max(200, Math.min(1000, 10_000 / last));
 
 /** The last step is stored as null, so that it stays the last when a drag lengthens the run. */
 export const goToStep = (step: number, last: number): void => look({ step: step >= last ? null : Math.max(0, step) });

@@ -11,6 +11,9 @@ export interface Column {
   readonly values: readonly number[];
 }
 
+/** Seven digits and a two-digit exponent, as the paper prints. */
+export const asPrinted = (value: number): string => value.toExponential(6).replace(/e([+-])(\d)$/, "e$10$2");
+
 const NORMS = [
   ["stationarity", "\\|\\nabla f-A^\\top\\mu-\\lambda\\|"],
   ["feasibility", "\\|Ax-b\\|"],
