@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import type { Box } from "../figure/box.ts";
 import type { Figure, Picture } from "../figure/figure.ts";
 import { line, WIDTH } from "../figure/scenery.ts";
 import type { Vec2 } from "../figure/vector.ts";
@@ -35,6 +36,8 @@ interface StageProps {
   onMove(move: Move): void;
   onHover?(probe: Probe | null): void;
   onTap?(probe: Probe): void;
+  /** Hears what `build` is given as `visible`, whenever the camera has come to rest on something else. */
+  onSight?(visible: Box): void;
   /** Controls for the bar beneath the picture. */
   children?: ReactNode;
 }
@@ -67,7 +70,11 @@ function Viewport(props: StageProps & { size: Size; onReady(ready: boolean): voi
   const [renderer, setRenderer] = useState<Renderer>("loading");
   const [grabbed, setGrabbed] = useState<string | null>(null);
   const { lens, frame, gliding, steer } = useLens(picture, size);
-  const figure = useMemo(() => picture.build(frame, visibleBox(picture, frame, lens)), [picture, frame, lens]);
+  const visible = useMemo(() => visibleBox(picture, frame, lens), [picture.flat, frame, lens]);
+  const figure = useMemo(() => picture.build(frame, visible), [picture, frame, visible]);
+  useEffect(() => {
+    if (!gliding) props.onSight?.(visible);
+  }, [props.onSight, visible, gliding]);
   const guided = picture.flat ? null : grabbed;
   const drawing = useMemo(() => {
     const weight = Math.max(0.78, Math.min(1.6, (Math.min(lens.width, lens.height) / NOMINAL_SIDE) ** 0.6));
