@@ -50,7 +50,8 @@ export function flatten(figure: Figure, lens: Lens, { measure, weight = 1, reser
   const grips = figure.handles.map(({ at }) => lens.project(at));
   const clearOfGrips = (request: LabelRequest): LabelRequest => {
     const stacked = grips.filter((at) => gap(at, request.at) < 2).length;
-    return stacked && request.clearance ? { ...request, clearance: stacked > 1 ? HALO.ring : HALO.disc } : request;
+    const clearance = Math.max(request.clearance, stacked > 1 ? HALO.ring : HALO.disc);
+    return stacked && request.clearance ? { ...request, clearance } : request;
   };
   const labels = placeLabels(requests.map(clearOfGrips), marks, lens, measure, reserved);
   return { width: lens.width, height: lens.height, marks, labels, targets, space: { lens, rasters } };
