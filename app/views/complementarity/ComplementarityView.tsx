@@ -1,3 +1,102 @@
+import { useEffect, useMemo, useRef, useState } from "react";
+import { slowLane, useRun } from "../../state/run.ts";
+import { useDoc } from "../../state/store.ts";
+import { Layers } from "../../ui/Layers.tsx";
+import { Fold } from "../../ui/Section.tsx";
+import { Sentence, ViewLayout } from "../../ui/ViewLayout.tsx";
+import { useTask } from "../../worker/use-task.ts";
+import { ProblemPanel } from "../problem/ProblemPanel.tsx";
+import { StandardForm } from "../problem/StandardForm.tsx";
+import { VerdictBox } from "../problem/VerdictBox.tsx";
+import { BlockCards } from "./BlockCards.tsx";
+import { CaseStage } from "./CaseStage.tsx";
+import { CaseTable } from "./CaseTable.tsx";
+import { Certificate } from "./Certificate.tsx";
+import { hasDataPicture } from "./data-scene.ts";
+import { LAYERS } from "./layers.ts";
+import { MethodPlots } from "./MethodPlots.tsx";
+import { narrate } from "./narrate.ts";
+import { type Solution, useSolution } from "./solution.ts";
+import "./complementarity.css";
+
+/** The plots follow a drag at this interval, which the eye can keep up with, and leave the time to the picture. */
+const PLOT_INTERVAL_MS = 160;
+const LAYERS_WITHOUT_MAP = LAYERS.slice(1);
+
+function useThrottled<T>(value: T, interval: number): T {
+  const [passed, pass] = useState(value);
+  const last = useRef(0);
+  useEffect(() => {
+    const timer = setTimeout(
+      () => {
+        last.current = performance.now();
+        pass(value);
+      },
+      last.current + interval - performance.now(),
+    );
+    return () => clearTimeout(timer);
+  }, [value, interval]);
+  return passed;
+}
+
+function NearSolution({ solution }: { solution: Solution }) {
+  const { text, kkt } = useThrottled(solution, PLOT_INTERVAL_MS);
+  const request = useMemo(
+    () => kkt && { text, point: { x: kkt.result.x, mu: kkt.result.mu, lambda: kkt.result.lambda } },
+    [text, kkt],
+  );
+  const answer = useTask(slowLane, "nearSolution", request);
+  if (!solution.kkt) return null;
+  return (
+    <div className="near-solution" aria-busy={answer?.input.text !== solution.text}>
+      <Certificate analysis={solution.kkt.analysis} choices={answer?.output.choices ?? null} />
+      {answer?.output.comparison && <MethodPlots comparison={answer.output.comparison} />}
+    </div>
+  );
+}
+
 export default function ComplementarityView() {
-  return null;
+  const solution = useSolution(useRun());
+  const asked = useDoc((doc) => doc.complementarity);
+  const model = solution?.model;
+  const cones = model?.problem.cones.length ?? 0;
+  const point = model?.points.find(({ name }) => name === asked.point) ?? model?.points[0];
+  const hasData = model !== undefined && hasDataPicture(model);
+  const block = asked.block !== null && asked.block < cones ? asked.block : hasData || cones === 0 ? null : 0;
+  return (
+    <ViewLayout
+      picture={
+        solution && (
+          <>
+            <Sentence cite="Lemma 3.3">{narrate(solution, block, point?.latex ?? null)}</Sentence>
+            {(hasData || block !== null) && <CaseStage {...{ solution, point, block }} />}
+            <BlockCards solution={solution} shown={block} />
+          </>
+        )
+      }
+      controls={
+        <>
+          <ProblemPanel />
+          <CaseTable cases={solution?.kkt?.analysis.blocks.join() ?? ""} />
+          {hasData && block === null && <Layers layers={point ? LAYERS : LAYERS_WITHOUT_MAP} />}
+          <div className="folds">
+            <Fold title="Standard form">
+              <StandardForm />
+            </Fold>
+          </div>
+        </>
+      }
+      numbers={
+        <>
+          <VerdictBox />
+          {solution?.borrowed && (
+            <p className="note" data-section="borrowed">
+              The chosen method found no solution, so this view shows the one that a sturdier method finds.
+            </p>
+          )}
+          {solution && <NearSolution key={solution.model.structure} solution={solution} />}
+        </>
+      }
+    />
+  );
 }

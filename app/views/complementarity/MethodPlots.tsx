@@ -1,0 +1,71 @@
+import { memo, useMemo } from "react";
+import type { Approach, Comparison } from "../../../src/index.ts";
+import type { Plot } from "../../render/plot.ts";
+import { fixed, scientific } from "../../ui/numbers.ts";
+import { PlotView } from "../../ui/PlotView.tsx";
+import { Section } from "../../ui/Section.tsx";
+import { exponentInNu } from "./exponent.ts";
+
+const NAMES = { newton: "\\textsf{Newton}", central: "\\textsf{central path}" };
+
+interface ApproachPlotProps {
+  title: string;
+  comparison: Comparison;
+  measure: keyof Approach;
+}
+
+function ApproachPlot({ title, comparison: { newton, central }, measure }: ApproachPlotProps) {
+  const plot = useMemo((): Plot => {
+    const points = (path: readonly Approach[]) => path.map((point, k) => ({ x: k, y: point[measure] }));
+    return {
+      x: { scale: "count" },
+      y: { scale: "log", include: measure === "sigma" ? [1, 1e-3] : [1] },
+      series: [
+        { points: points(central ?? []), color: "muted", label: NAMES.central },
+        { points: points(newton), color: "x", label: NAMES.newton },
+      ],
+    };
+  }, [newton, central, measure]);
+  const exponent = central && exponentInNu(central.map((point) => ({ nu: point.nu, value: point[measure] })));
+  const last = central?.at(-1);
+  const words = [
+    `Newton's method ends at ${scientific(newton[newton.length - 1][measure])} after ${newton.length - 1} steps.`,
+    last ? `The central path ends at ${scientific(last[measure])}, where nu is ${scientific(last.nu)}.` : "",
+  ];
+  const rate = exponent !== null && (
+    <span
+      className="rate"
+      data-tip="How this falls along the central path x∘λ = νe, from its last points. ½ is the price of degeneracy for the distance, which otherwise falls like ν; 0 means that it levels off."
+    >
+      path ~ <i className="math">ν</i>
+      <sup>{fixed(exponent, 1, 2)}</sup>
+    </span>
+  );
+  return (
+    <Section title={title} aside={rate}>
+      <PlotView title={title} description={`${title}. ${words.join(" ")}`} plot={plot} />
+    </Section>
+  );
+}
+
+function caveat({ central, newtonConverges }: Comparison): string {
+  const newton = newtonConverges
+    ? "Across: Newton's steps from a start nearby"
+    : "Newton's method does not return to this point from the starts tried nearby. Across: its steps";
+  if (!central) {
+    return `${newton}. There is no central path to compare with: the objective is not known to be convex, so the points with x∘λ = νe need not exist or lead here.`;
+  }
+  if (central.length === 0) return `${newton}. No central path was found; it needs strictly feasible points.`;
+  return `${newton}, and points of the central path with ν falling tenfold each time.`;
+}
+
+/** The paper's claim: Newton's method keeps its speed and its conditioning where the central path loses both. */
+export const MethodPlots = memo(function MethodPlots({ comparison }: { comparison: Comparison }) {
+  return (
+    <>
+      <ApproachPlot title="Distance to the solution" comparison={comparison} measure="error" />
+      <ApproachPlot title="Least singular value" comparison={comparison} measure="sigma" />
+      <p className="note">{caveat(comparison)}</p>
+    </>
+  );
+});
