@@ -1,13 +1,15 @@
 import { memo } from "react";
-import { project, type Region, spectral } from "../../../src/index.ts";
+import { type Region, spectral } from "../../../src/index.ts";
 import { type Color, tint } from "../../figure/palette.ts";
-import { ORIGIN, subtract, type Vec3, vec3 } from "../../figure/vector.ts";
+import { subtract, type Vec3, vec3 } from "../../figure/vector.ts";
 import { currentDoc } from "../../state/store.ts";
 import { VectorField } from "../../ui/NumberField.tsx";
 import { Section } from "../../ui/Section.tsx";
 import { Segmented } from "../../ui/Segmented.tsx";
 import { adjust, jump } from "./changes.ts";
 import { shownFrame } from "./framing.ts";
+import { COLORS } from "./marks.ts";
+import { complementaryParts } from "./pair.ts";
 import { placeIn } from "./point.ts";
 import type { ProjectionState } from "./state.ts";
 
@@ -23,8 +25,6 @@ export const ModePicker = memo(function ModePicker({ mode }: { mode: ProjectionS
     </Section>
   );
 });
-
-const COLORS = { z: "s", x: "x", y: "lambda" } as const;
 
 export const PointField = memo(function PointField({ name, value }: { name: keyof typeof COLORS; value: Vec3 }) {
   return (
@@ -64,8 +64,7 @@ function put(where: Region): void {
   const { mode, z, x, y } = doc.projection;
   const { direction } = spectral(mode === "point" ? z : subtract(x, y));
   const at = placeIn(where, direction, shownFrame(doc).max[0]);
-  // Moreau's decomposition of any point is a complementary pair.
-  adjust(mode === "point" ? { z: at } : { x: vec3(project(at)), y: vec3(project(subtract(ORIGIN, at))) });
+  adjust(mode === "point" ? { z: at } : complementaryParts(at));
 }
 
 export const Places = memo(function Places({ mode, now }: { mode: ProjectionState["mode"]; now: Region | null }) {

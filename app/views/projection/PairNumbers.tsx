@@ -25,7 +25,7 @@ export function PairNumbers({ pair }: { pair: Pair }) {
       <p className={`verdict ${complementary ? "good" : ""}`}>
         {complementary
           ? "Complementary: the residual is 0."
-          : `Not complementary: the residual has length ${short(length(pair.residual))}.`}
+          : `Not complementary: ‖residual‖ = ${short(length(pair.residual))}.`}
       </p>
       <Section title="Three conditions" aside="Lemma 2.1">
         <table className="table conditions" aria-label="Conditions">

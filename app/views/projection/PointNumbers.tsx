@@ -85,6 +85,7 @@ function Eigenvalues({ point: { z, spectral, eigenpairs } }: { point: Point }) {
           ))}
         </tbody>
       </table>
+      <Matrix tex={ARROW} rows={arrowMatrix(z)} digits={3} />
     </Section>
   );
 }
@@ -96,7 +97,7 @@ export function PointNumbers({ point }: { point: Point }) {
     <>
       <Decomposition point={point} />
       <Section
-        title={current === "a" ? "Jacobian" : "B-subdifferential"}
+        title={current === "a" ? "Jacobian" : "On a kink"}
         aside={current === "a" ? lemma : <mark>{lemma}</mark>}
       >
         <Matrix tex={tint("eigen", "V")} rows={point.V} />
@@ -104,10 +105,7 @@ export function PointNumbers({ point }: { point: Point }) {
       <Eigenvalues point={point} />
       <ErrorPlot point={point} />
       <div className="folds">
-        <Fold title="The arrow matrix">
-          <Matrix tex={ARROW} rows={arrowMatrix(point.z)} />
-        </Fold>
-        <Fold title="All of the B-subdifferential">
+        <Fold title="All cases of Lemma 2.6">
           <p>
             <Prose>Each element is $I$, $0$ or</Prose>
           </p>

@@ -10,7 +10,7 @@ import { COORDINATE, type ProjectionState } from "./state.ts";
 /** The apex has no size of its own; it gets about that of the opening picture. */
 const APEX_HEIGHT = 3;
 /** −K is drawn at least this deep, as a share of K's height. */
-export const DEPTH_SHARE = 0.62;
+const DEPTH_SHARE = 0.58;
 
 /** The cones that hold every point of the picture, with room for what is drawn around them. */
 export function frameOf({ mode, z, x, y }: ProjectionState): Box {
@@ -23,7 +23,7 @@ export function frameOf({ mode, z, x, y }: ProjectionState): Box {
     ]),
   );
   const height = reach === 0 ? APEX_HEIGHT : Math.max(reach, COORDINATE.smallest);
-  const lowest = Math.min(...points.map((p) => Math.min(p[0], spectral(p).lower / 2)));
+  const lowest = Math.min(...points.map((p) => (mode === "point" ? Math.min(p[0], spectral(p).lower / 2) : p[0])));
   return coneFrame(height, Math.max(DEPTH_SHARE * height, -1.25 * lowest));
 }
 

@@ -4,7 +4,7 @@ import type { Point } from "./point.ts";
 import { denoised } from "./rounding.ts";
 
 /** ‖h‖/‖z‖. The square of the first is still well above rounding. */
-export const STEP_SIZES = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 3e-2, 1e-1, 3e-1, 1];
+export const STEP_SIZES = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1];
 
 /**
  * Directions of h in V's eigenvectors. They leave z to both sides of the surface, so that whichever V is frozen on a

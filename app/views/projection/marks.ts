@@ -1,10 +1,15 @@
 import type { Dot, Line, Shape } from "../../figure/figure.ts";
 import type { Color } from "../../figure/palette.ts";
 import { line, WIDTH } from "../../figure/scenery.ts";
-import { add, along, distance, ORIGIN, subtract, unit, type Vec3 } from "../../figure/vector.ts";
+import { add, distance, ORIGIN, scale, subtract, unit, type Vec3 } from "../../figure/vector.ts";
+import type { Point } from "./point.ts";
 
 export const AXIS_NAMES = ["z_0", "z_1", "z_2"];
+export const COLORS = { z: "s", x: "x", y: "lambda" } as const;
 export const P_K = "P_{\\mathcal K}";
+
+/** z turns amber on a kink, as s does in a run. */
+export const colorOf = ({ subdifferential }: Point): Color => (subdifferential.case === "a" ? "s" : "degenerate");
 
 export const spot = (at: Vec3, color: Color, radius = 6.5): Dot => ({ kind: "dot", at, color, radius });
 
@@ -15,6 +20,6 @@ export const arrowTo = (at: Vec3, color: Color, width: number = WIDTH.bold): Lin
 /** The corner mark between the directions to p and q. It shrinks with the shorter leg. */
 export function rightAngle(corner: Vec3, p: Vec3, q: Vec3, size: number): Shape {
   const side = Math.min(size, 0.6 * distance(corner, p), 0.6 * distance(corner, q));
-  const [a, b] = [p, q].map((end) => along(ORIGIN, unit(subtract(end, corner)), side));
+  const [a, b] = [p, q].map((end) => scale(unit(subtract(end, corner)), side));
   return line([add(corner, a), add(corner, add(a, b)), add(corner, b)], "ink", WIDTH.rim);
 }

@@ -11,7 +11,12 @@ const RESIDUAL = `$\\tint{x}{x}-${P_K}(\\tint{s}{x-y})$`;
 
 /** By the rank of V. */
 const IMAGES = ["a point", "a segment", "a flat ellipse", "the same ball"];
-const EFFECTS = ["shrinks a ball to a point", "squeezes a ball to a segment", "flattens a ball", "keeps a ball whole"];
+const EFFECTS = [
+  "shrinks a ball to a point",
+  "squeezes a ball to a segment",
+  "flattens a ball to an ellipse",
+  "keeps a ball whole",
+];
 
 const WHERE: Readonly<Record<Region, string>> = {
   inside: "inside K",
@@ -27,8 +32,8 @@ export function narratePoint({ region, rank, subdifferential }: Point): { text: 
     inside: `Inside ${K} the projection moves nothing: $V=I$ keeps a ball around ${Z} whole.`,
     between: `Here ${P} is differentiable: $V$ flattens a ball around ${Z} onto the cone.`,
     polar: `All of $-\\mathcal K$ projects to the apex: $V=0$ shrinks a ball around ${Z} to a point.`,
-    boundary: `On the surface of ${K}, ${P} has a kink, with one $V$ from each side. This one ${EFFECTS[rank]}.`,
-    "polar-boundary": `On the surface of $-\\mathcal K$, ${P} has a kink, with one $V$ from each side. This one ${EFFECTS[rank]}.`,
+    boundary: `${P} has a kink on the surface of ${K}, with one $V$ from each side. This one ${EFFECTS[rank]}.`,
+    "polar-boundary": `${P} has a kink on the surface of $-\\mathcal K$, with one $V$ from each side. This one ${EFFECTS[rank]}.`,
     apex: `At the apex all regions meet: $V$ is $I$, $0$ or one of a whole family. This one ${EFFECTS[rank]}.`,
   };
   const cite = subdifferential.case === "a" ? "Lemma 2.5" : `Lemma 2.6 (${subdifferential.case})`;

@@ -5,7 +5,7 @@ import { currentDoc, edit } from "../../state/store.ts";
 import { COORDINATE, isDrawable } from "./state.ts";
 
 /** The yaw and pitch that see the plane through the axis and z nearly face on, so its right angle looks like one. */
-export const anglesFacing = ([, a, b]: Vec3): Vec2 => [10 - Math.round((Math.atan2(b, a) * 180) / Math.PI), 21];
+export const anglesFacing = ([, a, b]: Vec3): Vec2 => [10 - Math.round((Math.atan2(b, a) * 180) / Math.PI), 19];
 
 export const refuseFarPoint = (): void =>
   notify(`That point is too far out to draw: coordinates go up to ±${COORDINATE.largest}.`, "error");

@@ -1,13 +1,10 @@
 import type { Box } from "../../figure/box.ts";
 import type { Figure, Shape } from "../../figure/figure.ts";
-import { tint } from "../../figure/palette.ts";
 import { coneScenery, dropLine, FONT, label, line, WIDTH } from "../../figure/scenery.ts";
 import { length, mix, ORIGIN, scale, type Vec3 } from "../../figure/vector.ts";
 import { tuple } from "../../ui/numbers.ts";
-import { AXIS_NAMES, arrowTo, P_K, rightAngle } from "./marks.ts";
+import { AXIS_NAMES, arrowTo, COLORS, P_K, rightAngle } from "./marks.ts";
 import { oppositeRuling, type Pair } from "./pair.ts";
-
-export const PAIR_COLORS = { x: "x", y: "lambda" } as const;
 
 /** Where `name` must go to be complementary to `other`, if that is a ruling. */
 function target(name: string, other: Vec3, height: number): Shape[] {
@@ -35,7 +32,7 @@ export function pairFigure(pair: Pair, frame: Box): Figure {
         line([projection, x], "ink", WIDTH.bold, { arrow: true, inset: 9 }),
         label(mix(projection, x, 0.5), `x-${P}`, "ink", { size: FONT.minor, priority: 6, awayFrom: ORIGIN }),
         { kind: "dot", at: projection, color: "x", radius: 6, marker: "square" },
-        label(projection, P, "x", { size: FONT.minor, priority: 7, awayFrom: x }),
+        label(projection, P, "x", { size: FONT.minor, priority: 7, awayFrom: [projection[0], 0, 0] }),
       ];
   return {
     shapes: [
@@ -43,8 +40,8 @@ export function pairFigure(pair: Pair, frame: Box): Figure {
       ...dropLine(x, "x", 2.4 * height),
       ...dropLine(y, "lambda", 2.4 * height),
       ...dropLine(difference, "s", 2.4 * height),
+      { kind: "polygon", points: [ORIGIN, x, difference], color: "s", opacity: 0.09 },
       line([ORIGIN, difference], "s", WIDTH.thin, { opacity: 0.6 }),
-      line([x, difference], "lambda", WIDTH.thin, { dash: 3, opacity: 0.8 }),
       line([difference, projection], "s", WIDTH.rim, { dash: 6 }),
       arrowTo(y, "lambda"),
       arrowTo(x, "x"),
@@ -52,13 +49,13 @@ export function pairFigure(pair: Pair, frame: Box): Figure {
       { kind: "dot", at: difference, color: "s", radius: 6.5, marker: "diamond" },
       label(x, complementary ? `x=${P}` : "x", "x", outward(x)),
       label(y, "y", "lambda", outward(y)),
-      label(difference, tint("s", "x-y"), "s", { priority: 8, awayFrom: projection }),
+      label(difference, "x-y", "s", { priority: 8, awayFrom: projection }),
     ],
     handles: (["y", "x"] as const).map((name) => ({
       name,
       description: `The point ${name} at ${tuple(pair[name])}`,
       at: pair[name],
-      color: PAIR_COLORS[name],
+      color: COLORS[name],
       axes: [0, 1, 2],
     })),
   };

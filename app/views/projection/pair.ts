@@ -41,6 +41,12 @@ export function pairOf(x: Vec3, y: Vec3): Pair {
   };
 }
 
+/** Moreau's decomposition: the one complementary pair with x − y = s. */
+export function complementaryParts(s: Vec3): { x: Vec3; y: Vec3 } {
+  const part = (p: Vec3) => vec3(region(p) === "between" ? onBoundary(project(p), 1) : project(p));
+  return { x: part(s), y: part(subtract(ORIGIN, s)) };
+}
+
 /** For p ≠ 0 on bd K, the opposite ruling at height 1: its multiples are all the points complementary to p. */
 export const oppositeRuling = (p: Vec3): Vec3 | null =>
   p[0] > 0 && marginOf(p) === 0 ? [1, 0 - p[1] / p[0], 0 - p[2] / p[0]] : null;

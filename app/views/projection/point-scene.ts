@@ -3,11 +3,11 @@ import { eigenvectors } from "../../figure/eigenvectors.ts";
 import type { Figure, Shape } from "../../figure/figure.ts";
 import { tint } from "../../figure/palette.ts";
 import { coneScenery, dropLine, FONT, label, line, rimAt, WIDTH } from "../../figure/scenery.ts";
-import { along, length, mix, ORIGIN, scale, vec3 } from "../../figure/vector.ts";
+import { along, length, ORIGIN, scale, vec3 } from "../../figure/vector.ts";
 import type { Layer } from "../../ui/Layers.tsx";
 import { tuple } from "../../ui/numbers.ts";
 import { ballAndImage } from "./ball.ts";
-import { AXIS_NAMES, arrowTo, P_K, rightAngle, spot } from "./marks.ts";
+import { AXIS_NAMES, arrowTo, colorOf, P_K, rightAngle, spot } from "./marks.ts";
 import type { Point } from "./point.ts";
 
 export const LAYERS = [
@@ -26,7 +26,12 @@ export const LAYERS = [
 export type Shows = Readonly<Record<(typeof LAYERS)[number]["name"], boolean>>;
 
 /** As shares of the cone's height. */
-const SHARE = { ball: 0.19, eigenvector: 0.38, rightAngle: 0.085, visible: 0.08 } as const;
+const SHARE = { ball: 0.21, eigenvector: 0.4, rightAngle: 0.085, visible: 0.08 } as const;
+
+/** The outward normal would lie on the line to z, and the way around the cone is seen foreshortened. */
+const ARROW_FACTORS = [-1, 1.6, 1];
+/** About the ball's radius in pixels, on a stage of nominal size. */
+const BALL_CLEARANCE = 58;
 
 function moreau({ z, projection, polar, region }: Point, height: number): Shape[] {
   if (region !== "between") return [];
@@ -70,28 +75,29 @@ function spectralSum({ z, spectral, region }: Point, { min, max }: Box): Shape[]
 }
 
 /** Points that coincide share one label, which says so. */
-function names({ z, projection, polar, region }: Point, shows: Shows, radius: number): Shape[] {
+function names({ z, projection, polar, region, spectral }: Point, shows: Shows, height: number): Shape[] {
   const [P, Q] = [tint("x", `${P_K}(z)`), tint("muted", "P_{-\\mathcal K}(z)")];
-  const clearance = shows.ball ? 46 : 20;
+  const clearance = shows.ball ? BALL_CLEARANCE : 20;
+  const outward = scale(vec3([0, ...spectral.direction]), 0.1 * height);
   const nameZ = (tex: string) =>
     label(z, `${tint("s", "z")}${tex}`, "ink", {
       size: FONT.point + (tex ? 0 : 4),
       priority: 9,
       sticky: true,
       clearance,
-      awayFrom: along(z, [0.5, -(z[1] < 0 ? -1 : 1), 0], radius),
+      awayFrom: along(z, outward, region === "apex" ? 1 : -1),
     });
   const term = (i: number) => (shows.spectral ? `=\\eta_${i}u^{(${i})}` : "");
   if (region === "apex") return [nameZ(`=${P}=0`)];
   if (region === "inside" || region === "boundary") return [nameZ(`=${P}`)];
   if (region !== "between") {
-    const away = { priority: 8, clearance: 18, awayFrom: along(ORIGIN, [0, z[1] < 0 ? -1 : 1, 0], radius) };
+    const away = { priority: 8, clearance: 18, awayFrom: outward };
     return [nameZ(shows.moreau ? `=${Q}` : ""), label(ORIGIN, `${P}=0`, "ink", away)];
   }
   return [
     nameZ(""),
-    label(projection, P + term(2), "ink", { priority: 8, clearance: 24, awayFrom: [projection[0], 0, 0] }),
-    ...(shows.moreau ? [label(polar, Q + term(1), "muted", { priority: 5, awayFrom: mix(ORIGIN, polar, 0.5) })] : []),
+    label(projection, P + term(2), "ink", { priority: 8, clearance: 30, awayFrom: [projection[0], 0, 0] }),
+    ...(shows.moreau ? [label(polar, Q + term(1), "muted", { priority: 5, awayFrom: [polar[0], 0, 0] })] : []),
   ];
 }
 
@@ -99,9 +105,7 @@ export function pointFigure(point: Point, shows: Shows, frame: Box): Figure {
   const { z, projection } = point;
   const height = frame.max[0];
   const kink = point.subdifferential.case !== "a";
-  const [normal, ...tangents] = point.eigenpairs;
-  // The outward normal would lie on the line to z.
-  const drawn = [{ ...normal, vector: scale(normal.vector, -1) }, ...tangents];
+  const drawn = point.eigenpairs.map(({ value, vector }, i) => ({ value, vector: scale(vector, ARROW_FACTORS[i]) }));
   return {
     shapes: [
       ...coneScenery(frame, AXIS_NAMES),
@@ -114,10 +118,9 @@ export function pointFigure(point: Point, shows: Shows, frame: Box): Figure {
       ...(shows.spectral ? spectralSum(point, frame) : []),
       ...(shows.ball ? ballAndImage(point, SHARE.ball * height) : []),
       ...(shows.eigenvectors ? eigenvectors(projection, drawn, SHARE.eigenvector * height) : []),
-      ...(kink ? [spot(z, "degenerate", 12)] : []),
       spot(projection, "x"),
-      ...names(point, shows, SHARE.ball * height),
+      ...names(point, shows, height),
     ],
-    handles: [{ name: "z", description: `The point z at ${tuple(z)}`, at: z, color: "s", axes: [0, 1, 2] }],
+    handles: [{ name: "z", description: `The point z at ${tuple(z)}`, at: z, color: colorOf(point), axes: [0, 1, 2] }],
   };
 }

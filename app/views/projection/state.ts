@@ -21,7 +21,7 @@ export const projectionSchema = v.object({
   /** The member of the apex's family: ρ, and w̄ = (cos angle, sin angle) in degrees. */
   rho: v.optional(within(RHO), 0),
   angle: v.optional(within(ANGLE), 0),
-  x: v.optional(point, [1.2, 2.8, 0]),
+  x: v.optional(point, [2.2, 0.6, 0]),
   y: v.optional(point, [1.5, -1.5, 0]),
 });
 
