@@ -11,12 +11,12 @@ import {
   dot,
   ellipse,
   length,
+  mix,
   ORIGIN,
   scale,
   subtract,
   unit,
   type Vec3,
-  vec3,
 } from "./vector.ts";
 
 /** A constraint on the points p of a picture: (rows · p + offsets) lies in K, or is 0. */
@@ -28,7 +28,7 @@ export interface ConicSet {
 
 /** A curved border is followed to this share of the box, about a quarter of a pixel. */
 const FLATNESS = 3e-4;
-const MOST_CUTS = 120;
+const MOST_CUTS = 400;
 
 const rowSide =
   (row: Vec3, offset: number): Side =>
@@ -36,44 +36,59 @@ const rowSide =
     dot(row, p) + offset;
 const middleOf = (points: readonly Vec3[]) => scale(points.reduce(add, ORIGIN), 1 / points.length);
 
-/** The tangent half-space of the set that p violates most, with the distance by which it does. */
-function tangentCut({ rows, offsets }: ConicSet, p: Vec3): { side: Side; outside: number } {
-  const y = rows.map((row, i) => dot(row, p) + offsets[i]);
-  const radius = Math.hypot(...y.slice(1)) || 1;
-  let [normal, offset] = [rows[0], offsets[0]];
-  for (let i = 1; i < rows.length; i++) {
-    normal = along(normal, rows[i], -y[i] / radius);
-    offset -= (offsets[i] * y[i]) / radius;
-  }
-  const side = rowSide(normal, offset);
-  return { side, outside: -side(p) / (length(normal) || Number.MIN_VALUE) };
+/** normal · p + offset ≥ 0: the tangent half-space of a set that a point violates most, and by what distance. */
+interface Cut {
+  readonly normal: Vec3;
+  readonly offset: number;
+  readonly outside: number;
 }
 
-/** The part of a convex polygon inside a cone constraint, by cutting off its worst corner until none sticks out. */
-export function intersect(polygon: readonly Vec3[], set: ConicSet, size: number): readonly Vec3[] {
-  const cuts = new Map<Vec3, ReturnType<typeof tangentCut>>();
-  let rest = polygon;
-  for (let k = 0; k < MOST_CUTS && rest.length > 2; k++) {
-    let worst = null;
-    for (const p of rest) {
-      const cut = cuts.get(p) ?? tangentCut(set, p);
-      cuts.set(p, cut);
-      if (cut.outside > (worst?.outside ?? FLATNESS * size)) worst = cut;
-    }
-    if (!worst) break;
-    rest = clipPolygon(rest, [worst.side]);
+function tangentCut({ rows, offsets }: ConicSet, p: Vec3): Cut {
+  let [square, pull, shift] = [0, ORIGIN, 0];
+  for (let i = 1; i < rows.length; i++) {
+    const y = dot(rows[i], p) + offsets[i];
+    square += y * y;
+    pull = along(pull, rows[i], y);
+    shift += offsets[i] * y;
   }
-  return rest.length > 2 ? rest : [];
+  const radius = Math.sqrt(square) || 1;
+  const normal = along(rows[0], pull, -1 / radius);
+  const offset = offsets[0] - shift / radius;
+  return { normal, offset, outside: -(dot(normal, p) + offset) / (length(normal) || Number.MIN_VALUE) };
+}
+
+/** The part of a convex polygon inside a cone constraint, by cutting off corners that stick out until none does. */
+export function intersect(polygon: readonly Vec3[], set: ConicSet, size: number): readonly Vec3[] {
+  const ring = [...polygon];
+  // The ring is turned so that the corner under test is its last, and the first `passed` are known to be inside.
+  for (let passed = 0, cuts = 0; passed < ring.length && cuts < MOST_CUTS; ) {
+    const { normal, offset, outside } = tangentCut(set, ring[ring.length - 1]);
+    if (!(outside > FLATNESS * size)) {
+      ring.unshift(ring.pop() as Vec3);
+      passed++;
+      continue;
+    }
+    const side = rowSide(normal, offset);
+    let behind = ring.pop() as Vec3;
+    let ahead = behind;
+    while (ring.length > 0 && side(ring[ring.length - 1]) < 0) behind = ring.pop() as Vec3;
+    for (; ring.length > 0 && side(ring[0]) < 0; passed = Math.max(passed - 1, 0)) ahead = ring.shift() as Vec3;
+    if (ring.length === 0) return [];
+    const corner = (kept: Vec3, cut: Vec3) => mix(kept, cut, side(kept) / (side(kept) - side(cut)));
+    passed = Math.min(passed, ring.length);
+    ring.push(corner(ring[ring.length - 1], behind), corner(ring[0], ahead));
+    cuts++;
+  }
+  return ring;
 }
 
 /** A point of the set near p, by projecting onto tangents. It is rough, and only frames a picture. */
 export function pointOf(set: ConicSet, p: Vec3): Vec3 {
   let q = p;
   for (let k = 0; k < 20; k++) {
-    const { side } = tangentCut(set, q);
-    const normal = vec3(AXES.map((axis) => side(axis) - side(ORIGIN)));
-    if ((set.kind === "cone" && side(q) >= 0) || length(normal) === 0) break;
-    q = along(q, normal, -side(q) / dot(normal, normal));
+    const { normal, outside } = tangentCut(set, q);
+    if ((set.kind === "cone" && outside <= 0) || length(normal) === 0) break;
+    q = along(q, unit(normal), outside);
   }
   return q;
 }

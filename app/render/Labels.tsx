@@ -1,15 +1,12 @@
-import { memo } from "react";
+import { memo, useMemo } from "react";
 import type { PlacedLabel } from "./drawing.ts";
 import { typeset } from "./typeset.ts";
 
 const Label = memo(function Label({ x, y, tex, color, size }: Omit<PlacedLabel, "at"> & { x: number; y: number }) {
-  return (
-    <span
-      className={`label tint-${color}`}
-      style={{ fontSize: size, translate: `${x}px ${y}px` }}
-      dangerouslySetInnerHTML={{ __html: typeset(tex) }}
-    />
-  );
+  // React parses the HTML again whenever this object is a new one.
+  const html = useMemo(() => ({ __html: typeset(tex) }), [tex]);
+  const style = { fontSize: size, translate: `${x}px ${y}px` };
+  return <span className={`label tint-${color}`} style={style} dangerouslySetInnerHTML={html} />;
 });
 
 /** A drawing's labels, as an overlay that serves every renderer. */

@@ -2,7 +2,8 @@ import { memo, useMemo } from "react";
 import { quickLane } from "../../state/run.ts";
 import { short } from "../../ui/numbers.ts";
 import { Term, Tex } from "../../ui/Tex.tsx";
-import { useTask } from "../../worker/use-task.ts";
+import { useThrottled } from "../../ui/use-throttled.ts";
+import { type Answer, useTask } from "../../worker/use-task.ts";
 import type { Course } from "./course.ts";
 
 const SHADES = 5;
@@ -32,8 +33,11 @@ export const NewtonMatrix = memo(function NewtonMatrix({ course, step }: { cours
     () => ({ text: course.request.text, point: course.iterates[step], tie: course.request.options.tie }),
     [course, step],
   );
-  const answer = useTask(quickLane, "matrix", request);
-  if (!answer) return null;
+  const answer = useTask(quickLane, "matrix", useThrottled(request));
+  return answer && <MatrixPicture answer={answer} />;
+});
+
+const MatrixPicture = memo(function MatrixPicture({ answer }: { answer: Answer<"matrix"> }) {
   const { W, conditioning } = answer.output;
   const [n, m] = [answer.input.point.x.length, answer.input.point.mu.length];
   const gap = W.length / 30;

@@ -7,6 +7,7 @@ import { ORIGIN, type Vec3 } from "../../figure/vector.ts";
 import { turnTo } from "../../state/store.ts";
 import { Miniature } from "../../ui/Miniature.tsx";
 import { Tex } from "../../ui/Tex.tsx";
+import { useThrottled } from "../../ui/use-throttled.ts";
 import { BLOCK_ANGLES, blockPaths, frameOfPaths } from "./block-scene.ts";
 import type { Course } from "./course.ts";
 import { pairPath } from "./half-line-scene.ts";
@@ -53,7 +54,8 @@ function thumbnail(course: Course, block: number, step: number): Picture {
 }
 
 function Thumbnail({ course, block, step }: { course: Course; block: number; step: number }) {
-  return <Miniature size={SIZE} picture={useMemo(() => thumbnail(course, block, step), [course, block, step])} />;
+  const shown = useThrottled(useMemo(() => ({ course, step }), [course, step]));
+  return <Miniature size={SIZE} picture={useMemo(() => thumbnail(shown.course, block, shown.step), [shown, block])} />;
 }
 
 /** One button per block, with its run in small, and one for the problem as it was written. */
@@ -74,7 +76,7 @@ export const Thumbnails = memo(function Thumbnails(props: {
           aria-label={several ? `Block ${block + 1}` : undefined}
           onClick={() => turnTo({ picture: block })}
         >
-          {several && block < MOST_DRAWN && <Thumbnail {...{ course, block, step }} />}
+          {several && block < MOST_DRAWN && <Thumbnail key={course.model.structure} {...{ course, block, step }} />}
           <span>
             {several ? `${block + 1} · ` : "Cone "}
             <Tex>{`\\mathcal K^{${size}}`}</Tex>
