@@ -54,14 +54,17 @@ export function startRun(): void {
   const request = requestOf(currentDoc());
   const reading = read(request.text);
   if (reading.kind === "wrong") {
-    quickLane.cancel("run");
-    useRunStore.setState({ failure: reading.failure, busy: false, progress: [] });
+    // Quick typing outruns the worker, and the picture that stays must be that of the last good text.
+    if (useRunStore.getState().large) quickLane.cancel("run");
+    useRunStore.setState({ failure: reading.failure, busy: quickLane.isBusy("run"), progress: [] });
     return;
   }
   const model = reading.kind === "model" && !isLarge(reading.model.problem) ? reading.model : null;
   // A reply from a moment ago keeps a drag fluent, but one for another problem must never show.
   if (!model || model.structure !== useRunStore.getState().model?.structure) quickLane.cancel("run");
-  useRunStore.setState({ model, large: !model, busy: true, failure: null });
+  // A large run takes long enough for the one before it to be mistaken for it.
+  const forgotten = !model || useRunStore.getState().large ? { run: null, progress: [] } : {};
+  useRunStore.setState({ model, large: !model, busy: true, failure: null, ...forgotten });
   const settled = () => ({ busy: quickLane.isBusy("run"), progress: [] });
   quickLane.request("run", "run", request, {
     onProgress: (progress) => useRunStore.setState({ progress }),
