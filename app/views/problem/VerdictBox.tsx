@@ -11,6 +11,8 @@ function remedy({ result, request, convex }: Run): { method: Method; label: stri
   return convex && request.options.method !== "auto" ? { method: "auto", label: "Try the automatic method" } : null;
 }
 
+const asSentence = (text: string) => text.replace(/^line /, "Line ").replace(/[^.?]$/, "$&.");
+
 /** How the run ended. The page has one, and screen readers hear it change. */
 export const VerdictBox = memo(function VerdictBox() {
   const run = useRunStore((state) => state.run);
@@ -22,7 +24,7 @@ export const VerdictBox = memo(function VerdictBox() {
         {failure ? (
           <>
             <strong>{failure.line ? "The problem cannot be read." : "There is no new result."}</strong>{" "}
-            {failure.message}
+            {asSentence(failure.message)}
             {run && " The last good picture stays."}
           </>
         ) : run ? (
