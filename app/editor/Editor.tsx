@@ -1,20 +1,20 @@
 import "./editor.css";
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
 import { useRunStore } from "../state/run.ts";
-import { currentDoc, edit, fit } from "../state/store.ts";
+import { currentDoc } from "../state/store.ts";
 import { Fold } from "../ui/Section.tsx";
 import { attachCode, codeHasFocus, focusCode } from "./code-view.ts";
 import { useEditing } from "./editing.ts";
 import { SyntaxReminder } from "./SyntaxReminder.tsx";
 import { withoutUnfitStarts } from "./text-changes.ts";
+import { rewrite } from "./typing.ts";
 
 function StartFix() {
   const failure = useRunStore((state) => state.failure);
   const mended = useMemo(() => failure && withoutUnfitStarts(currentDoc().model), [failure]);
   if (!mended) return null;
   const mend = () => {
-    edit({ model: mended, step: null, picture: null, plane: null });
-    fit();
+    rewrite(mended);
     focusCode();
   };
   return (

@@ -17,24 +17,20 @@ export function difference(before: string, after: string): Change {
   return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
 }
 
+/** A start that is a list of plain numbers, as drags write it. Anything else may be a typo, and is left to its author. */
+const PLAIN_START = /^start (primal|mu|lambda) = (\([-\d.e+, ]*\)|[-\d.e+ ]+)$/;
+
 /** The text without the `start` statement that its error lies in, if that is where it lies. */
 function withoutFailingStart(text: string): string | null {
   const reading = read(text);
   if (reading.kind !== "wrong") return null;
   const tokens = tokenize(text).filter(({ kind }) => kind !== "comment");
-  const first = tokens.findIndex((token) => token.text === "start" && token.line === reading.failure.line);
-  if (first < 0 || tokens[first].gap !== "line") return null;
-  let end = first;
-  let depth = 0;
-  do {
-    const sign = tokens[end++].text;
-    depth += Number(sign === "(" || sign === "[") - Number(sign === ")" || sign === "]");
-  } while (end < tokens.length && (depth > 0 || tokens[end].gap !== "line"));
-  // With a bracket left open, the statement's end is anyone's guess.
-  if (depth !== 0) return null;
-  return (
-    text.slice(0, tokens[first].from).replace(/[ \t]+$/, "") + text.slice(tokens[end - 1].to).replace(/^ *\r?\n/, "")
-  );
+  const rest = tokens.filter(({ line }) => line >= (reading.failure.line ?? Number.POSITIVE_INFINITY));
+  const next = rest.findIndex(({ gap }, i) => i > 0 && gap === "line" && rest[i - 1].text !== ",");
+  const statement = next < 0 ? rest : rest.slice(0, next);
+  if (!PLAIN_START.test(statement.map((token) => token.text).join(" "))) return null;
+  const [before, after] = [text.slice(0, statement[0].from), text.slice(statement[statement.length - 1].to)];
+  return before.replace(/[ \t]+$/, "") + after.replace(/^ *\r?\n/, "");
 }
 
 /** The text without the starts that do not fit it, if that is all that is wrong with it. */

@@ -24,16 +24,18 @@ export const theme = EditorView.theme({
   ".socp-error": {
     textDecoration: "underline wavy var(--bad)",
     textDecorationSkipInk: "none",
-    textUnderlineOffset: "3px",
+    textUnderlineOffset: "2px",
+    background: "var(--bad-fill)",
   },
   ".socp-message": {
     padding: "0.3rem 0.6rem",
-    borderLeft: "3px solid var(--bad)",
-    background: "var(--bad-fill)",
+    borderTop: "3px solid transparent",
+    background: "var(--bad-fill) padding-box",
     color: "var(--bad)",
     font: "var(--text-small) / 1.4 Inter, system-ui, sans-serif",
     whiteSpace: "normal",
   },
+  "&:has(.cm-tooltip-autocomplete) .socp-message": { visibility: "hidden" },
   ".cm-tooltip.cm-tooltip-autocomplete": {
     overflow: "hidden",
     border: "1px solid var(--border)",

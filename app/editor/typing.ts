@@ -50,9 +50,13 @@ const wordsOf = (text: string) =>
 
 let last: { stroke: Stroke; gesture: Gesture } | null = null;
 
-/** Puts typed text into the document, and lets go of the settings that suited only the problem before. */
 export function typeText(text: string, stroke: Stroke): void {
   last = { stroke, gesture: last && continues(last.stroke, stroke) ? last.gesture : Symbol() };
+  rewrite(text, last.gesture);
+}
+
+/** Puts a text into the document, and lets go of the settings that suited only the problem before. */
+export function rewrite(text: string, gesture?: Gesture): void {
   const { model: before, run } = useRunStore.getState();
   const doc = currentDoc();
   const model = readableModel(text);
@@ -67,7 +71,7 @@ export function typeText(text: string, stroke: Stroke): void {
       ...(reshaped && { picture: null, plane: null }),
       ...(toAuto && { method: "auto" }),
     },
-    last.gesture,
+    gesture,
   );
   if (redrawn) fit();
   if (toAuto) notify("This is a new problem, so the method is now Auto.");
