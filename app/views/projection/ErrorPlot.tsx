@@ -48,7 +48,7 @@ export function ErrorPlot({ point }: { point: Point }) {
       />
       <dl className="error-rates">
         <dt className="tint-eigen">
-          <Prose>$V$ taken at $z{+}h$</Prose>
+          <Prose>$V$ taken at $z+h$</Prose>
         </dt>
         <dd className="tint-eigen" data-rate="moving">
           {rate(moving)}
