@@ -156,7 +156,7 @@ describe("the solver's kernels", () => {
       if (z.length === 1) return;
       const w = Float64Array.from([0, ...spectral(z).direction]);
       const v = Float64Array.from(y);
-      toFrame(w, 0, v.length, v, 0, 1);
+      toFrame(w, 0, v.length, v, 1, 0, 1, 1);
       v[0] /= 2;
       v[1] /= 2;
       fromFrame(w, 0, v.length, v);

@@ -1,4 +1,5 @@
 import { doubles } from "../linalg/pool.ts";
+import { addScaled } from "../linalg/vector.ts";
 import type { BlockPair, ProductCone } from "./product.ts";
 
 /** √(z₀² − ‖z̄‖²) as √(η₁η₂); not positive outside the interior. */
@@ -34,9 +35,12 @@ function inverseReach({ count, start }: ProductCone, z: Float64Array, roots: Flo
  * Δx + G²Δλ = r, which is the third row of Proposition 3.2 with Va = (I + G²)⁻¹.
  */
 export class NesterovTodd {
-  /** The eigenvalues of G and of G⁻¹. */
+  /** The eigenvalues of G, of G⁻¹ and of Va·G. */
   private readonly forward: Float64Array;
   private readonly backward: Float64Array;
+  private readonly damped: Float64Array;
+  /** The root of each block's determinant. */
+  private readonly rootsOfV: Float64Array;
   private readonly rootsOfX: Float64Array;
   private readonly rootsOfLambda: Float64Array;
   private readonly v: Float64Array;
@@ -47,6 +51,8 @@ export class NesterovTodd {
     const { n, count } = pair.cone;
     this.forward = doubles(n);
     this.backward = doubles(n);
+    this.damped = doubles(n);
+    this.rootsOfV = doubles(count);
     this.rootsOfX = doubles(count);
     this.rootsOfLambda = doubles(count);
     this.v = doubles(n);
@@ -56,7 +62,7 @@ export class NesterovTodd {
 
   /** Writes the pair for this point. False if rounding has taken it out of the interior. */
   update(x: Float64Array, lambda: Float64Array): boolean {
-    const { pair, forward, backward } = this;
+    const { pair, forward, backward, damped } = this;
     const { direction: w, a, b } = pair;
     const { count, start, conic } = pair.cone;
     for (let k = 0; k < count; k++) {
@@ -69,6 +75,7 @@ export class NesterovTodd {
       this.rootsOfLambda[k] = rootLambda;
       const ratio = rootX / rootLambda;
       const around = Math.sqrt(ratio);
+      this.rootsOfV[k] = around * rootLambda;
       for (let i = o; i < end; i++) forward[i] = around;
       if (end === o + 1) continue;
       let inner = x[o] * lambda[o];
@@ -89,6 +96,7 @@ export class NesterovTodd {
       backward[i] = 1 / forward[i];
       a[i] = 1 / (1 + square);
       b[i] = square * a[i];
+      damped[i] = forward[i] * a[i];
     }
     pair.apply(forward, lambda, this.v);
     return true;
@@ -103,37 +111,44 @@ export class NesterovTodd {
   }
 
   /**
-   * The third row's residual for the target x∘λ = νe, with `weight` times Mehrotra's second-order term from the
-   * predicted step: Va(x − Gu), where v∘u = νe − weight · (G⁻¹Δx)∘(GΔλ).
+   * Takes the Δx of the predictor, which aims at x∘λ = 0, and returns its reach. In the scaled space
+   * its two parts p = G⁻¹Δx and GΔλ add up to v, so Δλ is not needed.
    */
-  residual(
-    x: Float64Array,
-    nu: number,
-    weight: number,
-    dx: Float64Array,
-    dLambda: Float64Array,
-    out: Float64Array,
-  ): void {
-    const { pair, v, p, q } = this;
-    const { count, start, n } = pair.cone;
+  predict(dx: Float64Array): number {
+    const { pair, v, p, q, rootsOfV } = this;
     pair.apply(this.backward, dx, p);
-    pair.apply(this.forward, dLambda, q);
+    addScaled(v, -1, p, q);
+    return 1 / Math.max(inverseReach(pair.cone, v, rootsOfV, p), inverseReach(pair.cone, v, rootsOfV, q));
+  }
+
+  /**
+   * The third row's residual for the target x∘λ = νe, with `weight` times Mehrotra's second-order term from the
+   * predictor: Va·G(v − u), where v∘u = νe − weight · p∘q.
+   */
+  residual(nu: number, weight: number, out: Float64Array): void {
+    const { pair, v, p, q, rootsOfV } = this;
+    const { count, start } = pair.cone;
+    if (weight === 0) {
+      p.fill(0);
+      q.fill(0);
+    }
     for (let k = 0; k < count; k++) {
       const o = start[k];
       const end = start[k + 1];
-      let head = nu - weight * p[o] * q[o];
+      const p0 = weight * p[o];
+      const q0 = weight * q[o];
+      let inner = p[o] * q[o];
       let along = 0;
       for (let i = o + 1; i < end; i++) {
-        head -= weight * p[i] * q[i];
-        p[i] = -weight * (p[o] * q[i] + q[o] * p[i]);
-        along += v[i] * p[i];
+        inner += p[i] * q[i];
+        out[i] = p0 * q[i] + q0 * p[i];
+        along += v[i] * out[i];
       }
-      p[o] = (v[o] * head - along) / (this.rootsOfX[k] * this.rootsOfLambda[k]);
+      const u0 = (v[o] * (nu - weight * inner) + along) / (rootsOfV[k] * rootsOfV[k]);
       const inverse = 1 / v[o];
-      for (let i = o + 1; i < end; i++) p[i] = (p[i] - p[o] * v[i]) * inverse;
+      out[o] = v[o] - u0;
+      for (let i = o + 1; i < end; i++) out[i] = v[i] + (out[i] + u0 * v[i]) * inverse;
     }
-    pair.apply(this.forward, p, p);
-    for (let i = 0; i < n; i++) p[i] = x[i] - p[i];
-    pair.apply(pair.a, p, out);
+    pair.apply(this.damped, out, out);
   }
 }

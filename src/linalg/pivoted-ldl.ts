@@ -4,24 +4,28 @@ import { doubles, integers } from "./pool.ts";
  * LDLᵀ of a small symmetric matrix that may be indefinite or singular, with rook pivoting, skipping zeros.
  * Where no diagonal entry will do, one row and column is added to another, which makes one that does,
  * so the factor is a plain list of elementary steps with no 2 × 2 pivots.
+ * `| 0` on an index spares the engine an overflow check.
  */
 export class PivotedLdl {
   /** The upper triangle, row by row; `factor` destroys it. A diagonal of Infinity marks an unknown that is given. */
   readonly matrix: Float64Array;
   /** After `factor`, the pivot of each unknown. */
   readonly pivots: Float64Array;
-  /** The unknowns still to eliminate, rising, from `first` on. */
+  /** The unknowns still to eliminate, rising, from `first` up to `last`. */
   private readonly pending: Int32Array;
   private first = 0;
-  /** Step s subtracts multiples of row `source[s]`; its targets lie from `stepStart[s]` up to `stepStart[s + 1]`. */
+  private last = 0;
+  /** Step s takes `inverse[s]` times row `source[s]`, times each entry of its column, from that entry's `target` row. */
   private readonly source: Int32Array;
-  private readonly stepStart: Int32Array;
+  private readonly inverse: Float64Array;
+  private readonly columnStart: Int32Array;
   private readonly target: Int32Array;
-  private readonly multiplier: Float64Array;
+  private readonly entry: Float64Array;
   private steps = 0;
   private givenSteps = 0;
-  /** What `gather` last found: where its entries end, and the row of the largest. */
-  private gathered = 0;
+  /** Where the part of the last step's column starts whose update is still owed to the matrix; −1 if none is. */
+  private owed = -1;
+  /** The row of the largest entry that `gather` found. */
   private largestAt = 0;
 
   constructor(readonly size: number) {
@@ -30,137 +34,194 @@ export class PivotedLdl {
     this.pivots = doubles(size);
     this.pending = integers(size);
     this.source = integers(2 * size);
-    this.stepStart = integers(2 * size + 1);
+    this.inverse = doubles(2 * size);
+    this.columnStart = integers(2 * size + 2);
     this.target = integers(capacity);
-    this.multiplier = doubles(capacity);
+    this.entry = doubles(capacity);
   }
 
   /**
    * @param threshold The least ratio of a pivot to the largest entry of its column, at most ½.
+   * @param uncoupled How many leading unknowns have no entries among each other.
    * @returns false at a column of zeros or an entry that is not a number.
    */
-  factor(threshold: number): boolean {
+  factor(threshold: number, uncoupled = 0): boolean {
     const { size, matrix, pending, pivots } = this;
-    this.steps = 0;
-    this.first = size;
-    for (let i = size - 1; i >= 0; i--) if (matrix[i * size + i] !== Infinity) pending[--this.first] = i;
+    this.steps = this.first = this.last = 0;
+    this.owed = -1;
     for (let i = 0; i < size; i++) {
-      if (matrix[i * size + i] !== Infinity) continue;
-      this.gather(i);
-      this.closeStep(i);
-      pivots[i] = Infinity;
+      pivots[i] = matrix[i * size + i];
+      if (pivots[i] !== Infinity) pending[this.last++] = i;
+    }
+    const coupledFrom = uncoupled - (size - this.last);
+    for (let i = 0; this.steps < size - this.last; i++) {
+      if (pivots[i] !== Infinity) continue;
+      this.gather(i, Math.max(coupledFrom, 0));
+      this.closeStep(i, 1);
     }
     this.givenSteps = this.steps;
-    while (this.first < size) {
-      const p = this.choosePivot(threshold);
-      pivots[p] = matrix[p * size + p];
-      if (!(Math.abs(pivots[p]) > 0)) return false;
-      this.eliminate(p);
+
+    for (let k = coupledFrom - 1, kept = coupledFrom; k >= 0; k--) {
+      const p = pending[k];
+      if (Math.abs(pivots[p]) > threshold * this.gather(p, coupledFrom)) this.eliminate(p);
+      else pending[--kept] = p;
+      this.first = kept;
+    }
+    // Taking what pivots there are in their own order keeps the most zeros.
+    for (let k = Math.max(coupledFrom, 0); k < this.last; k++) {
+      const p = pending[k];
+      this.settleRow(p, k);
+      if (Math.abs(matrix[p * size + p]) > threshold * this.gather(p, this.first)) this.take(k);
+    }
+    while (this.first < this.last) {
+      const p = this.rookPivot(threshold);
+      if (!(Math.abs(matrix[p * size + p]) > 0)) return false;
+      let k = this.first;
+      while (pending[k] !== p) k++;
+      this.take(k);
     }
     return true;
   }
 
   /** In place. The entry of a given unknown is its value, and stays. */
   solve(v: Float64Array): void {
-    const { size, source, stepStart, target, multiplier, pivots, steps, givenSteps } = this;
+    const { source, inverse, columnStart, target, entry, steps, givenSteps } = this;
     for (let s = 0, k = 0; s < steps; s++) {
-      const value = v[source[s]];
-      for (const end = stepStart[s + 1]; k < end; k++) v[target[k]] -= multiplier[k] * value;
+      const value = v[source[s]] * inverse[s];
+      for (const end = columnStart[(s + 1) | 0]; k < end; k++) v[target[k]] -= entry[k] * value;
     }
-    for (let i = 0; i < size; i++) if (pivots[i] !== Infinity) v[i] /= pivots[i];
-    for (let s = steps - 1; s >= givenSteps; s--) {
-      let sum = 0;
-      for (let k = stepStart[s], end = stepStart[s + 1]; k < end; k++) sum += multiplier[k] * v[target[k]];
-      v[source[s]] -= sum;
+    for (let s = steps - 1, k = columnStart[steps] - 1; s >= givenSteps; s--) {
+      const row = source[s];
+      let sum = v[row];
+      for (const start = columnStart[s]; k >= start; k--) sum -= entry[k] * v[target[k]];
+      v[row] = sum * inverse[s];
     }
   }
 
-  /** Leaves the pivot's column gathered. */
-  private choosePivot(threshold: number): number {
+  /** Finds, or makes, a pivot that is large beside its column, and leaves that column gathered. */
+  private rookPivot(threshold: number): number {
     const { size, matrix } = this;
     let p = this.pending[this.first];
-    let previous = 0;
-    for (;;) {
-      const off = this.gather(p);
+    this.settleRow(p, this.first);
+    for (let previous = 0; ; ) {
+      const off = this.gather(p, this.first);
       if (!(Math.abs(matrix[p * size + p]) < threshold * off)) return p;
-      if (off <= previous) {
-        this.addRow(this.largestAt, p);
-        this.gather(p);
-        return p;
-      }
+      this.settle();
+      if (off > previous) p = this.largestAt;
+      else this.addRow(this.largestAt, p);
       previous = off;
-      p = this.largestAt;
     }
   }
 
-  /** Lists the nonzero pending entries of column p as the next step's, and returns the largest magnitude. */
-  private gather(p: number): number {
-    const { size, matrix, pending, target, multiplier } = this;
-    let end = this.stepStart[this.steps];
+  /** Eliminates the k-th pending unknown, whose column is gathered. */
+  private take(k: number): void {
+    const { pending, first } = this;
+    const p = pending[k];
+    for (let i = k; i > first; i--) pending[i] = pending[i - 1];
+    this.first++;
+    this.pivots[p] = this.matrix[p * this.size + p];
+    this.eliminate(p);
+  }
+
+  /** Brings the k-th pending row, p, up to date, and no more than that where it can. */
+  private settleRow(p: number, k: number): void {
+    const { matrix, target, entry, owed } = this;
+    const end = this.columnStart[this.steps];
+    if (owed < 0 || owed === end) return;
+    if (target[owed] === p) {
+      const row = p * this.size;
+      const l = entry[owed] * this.inverse[this.steps - 1];
+      for (let i = owed; i < end; i++) matrix[(row + target[i]) | 0] -= l * entry[i];
+      this.owed++;
+    } else if (k > this.first) this.settle();
+  }
+
+  /** Lists column p's nonzero entries in the pending rows from `from` on as the next step's; returns the largest. */
+  private gather(p: number, from: number): number {
+    const { size, matrix, pending, target, entry, last } = this;
+    const row = p * size;
+    let end = this.columnStart[this.steps];
     let off = 0;
-    for (let k = this.first; k < size; k++) {
+    let largestAt = 0;
+    for (let k = from; k < last; k++) {
       const i = pending[k];
-      const value = i < p ? matrix[i * size + p] : matrix[p * size + i];
-      if (value === 0 || i === p) continue;
+      const value = i > p ? matrix[(row + i) | 0] : i < p ? matrix[i * size + p] : 0;
+      if (value === 0) continue;
       target[end] = i;
-      multiplier[end++] = value;
+      entry[end] = value;
+      end = (end + 1) | 0;
       if (Math.abs(value) > off) {
         off = Math.abs(value);
-        this.largestAt = i;
+        largestAt = i;
       }
     }
-    this.gathered = end;
+    this.columnStart[this.steps + 1] = end;
+    this.largestAt = largestAt;
     return off;
   }
 
+  /** A step's update waits for the next, because two with the same rows are made faster together. */
   private eliminate(p: number): void {
-    const { size, matrix, pending, target, multiplier, gathered: end } = this;
+    const { target, columnStart, steps, owed } = this;
+    const start = columnStart[steps];
+    const end = columnStart[steps + 1];
     const inverse = 1 / this.pivots[p];
-    let a = this.stepStart[this.steps];
-    // Two rows at a time share their loads.
+    let alike = owed >= 0 && start - owed === end - start;
+    const full = end - start === this.last - this.first;
+    for (let k = start; alike && !full && k < end; k++) alike = target[k] === target[(k + owed - start) | 0];
+    if (alike) this.update(start, end, inverse, owed - start, this.inverse[steps - 1]);
+    else this.settle();
+    this.owed = alike ? -1 : start;
+    this.closeStep(p, inverse);
+  }
+
+  private settle(): void {
+    if (this.owed >= 0) this.update(this.owed, this.columnStart[this.steps], this.inverse[this.steps - 1], 0, 0);
+    this.owed = -1;
+  }
+
+  /** Subtracts the outer products of a column and of the one `shift` entries away, two rows at a time. */
+  private update(start: number, end: number, inverse: number, shift: number, otherInverse: number): void {
+    const { size, matrix, target, entry } = this;
+    let a = start;
     for (; a + 1 < end; a += 2) {
       const row = target[a] * size;
       const nextRow = target[a + 1] * size;
-      const l = multiplier[a] * inverse;
-      const nextL = multiplier[a + 1] * inverse;
-      matrix[row + target[a]] -= l * multiplier[a];
+      const l = entry[a] * inverse;
+      const m = entry[a + shift] * otherInverse;
+      const nextL = entry[a + 1] * inverse;
+      const nextM = entry[a + 1 + shift] * otherInverse;
+      matrix[row + target[a]] -= l * entry[a] + m * entry[a + shift];
       for (let b = a + 1; b < end; b++) {
         const j = target[b];
-        const value = multiplier[b];
-        matrix[(row + j) | 0] -= l * value;
-        matrix[(nextRow + j) | 0] -= nextL * value;
+        const u = entry[b];
+        const v = entry[(b + shift) | 0];
+        matrix[(row + j) | 0] -= l * u + m * v;
+        matrix[(nextRow + j) | 0] -= nextL * u + nextM * v;
       }
-      multiplier[a] = l;
-      multiplier[a + 1] = nextL;
     }
     if (a < end) {
-      matrix[target[a] * (size + 1)] -= multiplier[a] * inverse * multiplier[a];
-      multiplier[a] *= inverse;
+      matrix[target[a] * (size + 1)] -=
+        entry[a] * inverse * entry[a] + entry[a + shift] * otherInverse * entry[a + shift];
     }
-    this.closeStep(p);
-    let k = this.first;
-    while (pending[k] !== p) k++;
-    for (; k > this.first; k--) pending[k] = pending[k - 1];
-    this.first++;
   }
 
   /** Adds row and column r to row and column p. */
   private addRow(r: number, p: number): void {
-    const { size, matrix, pending } = this;
+    const { matrix, pending, columnStart, steps } = this;
     matrix[this.at(p, p)] += 2 * matrix[this.at(p, r)] + matrix[this.at(r, r)];
-    for (let k = this.first; k < size; k++) {
+    for (let k = this.first; k < this.last; k++) {
       if (pending[k] !== p) matrix[this.at(pending[k], p)] += matrix[this.at(pending[k], r)];
     }
-    const start = this.stepStart[this.steps];
-    this.target[start] = p;
-    this.multiplier[start] = -1;
-    this.gathered = start + 1;
-    this.closeStep(r);
+    this.target[columnStart[steps]] = p;
+    this.entry[columnStart[steps]] = -1;
+    columnStart[steps + 1] = columnStart[steps] + 1;
+    this.closeStep(r, 1);
   }
 
-  private closeStep(row: number): void {
+  private closeStep(row: number, inverse: number): void {
+    this.inverse[this.steps] = inverse;
     this.source[this.steps++] = row;
-    this.stepStart[this.steps] = this.gathered;
   }
 
   private at(i: number, j: number): number {

@@ -22,7 +22,9 @@ export function largest(v: Float64Array, from = 0, to = v.length): number {
   let result = 0;
   for (let i = from; i < to; i++) {
     const size = Math.abs(v[i]);
-    if (size > result || Number.isNaN(size)) result = size;
+    if (size <= result) continue;
+    if (Number.isNaN(size)) return size;
+    result = size;
   }
   return result;
 }
@@ -41,6 +43,11 @@ export function addScaled(u: Float64Array, factor: number, v: Float64Array, out:
 /** out = factor · v. */
 export function scale(factor: number, v: Float64Array, out: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] = factor * v[i];
+}
+
+/** For a short plain array, several times faster than `set`. */
+export function copy(list: ArrayLike<number>, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = list[i];
 }
 
 /** Several times faster than `Array.from`, which goes through an iterator. */

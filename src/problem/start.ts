@@ -1,5 +1,5 @@
 import { doubles } from "../linalg/pool.ts";
-import { largest, norm } from "../linalg/vector.ts";
+import { copy, largest, norm } from "../linalg/vector.ts";
 import type { NonlinearObjective, Point, Problem } from "./problem.ts";
 import { type PlainPoint, Triple } from "./triple.ts";
 
@@ -18,14 +18,14 @@ export function writeStart(problem: Problem, given: Partial<Point> | undefined, 
   const x = given?.x ?? problem.start.x;
   const mu = given?.mu ?? problem.start.mu;
   const lambda = given?.lambda ?? problem.start.lambda;
-  if (x) z.x.set(x);
+  if (x) copy(x, z.x);
   else {
     lean(problem.cones, 0.5, z.x);
     if (problem.objective.kind === "nonlinear") enterDomain(problem.objective, problem.cones, z.x);
   }
-  if (mu) z.mu.set(mu);
+  if (mu) copy(mu, z.mu);
   else z.mu.fill(0);
-  if (lambda) z.lambda.set(lambda);
+  if (lambda) copy(lambda, z.lambda);
   else lean(problem.cones, -0.5, z.lambda);
 }
 

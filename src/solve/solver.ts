@@ -117,9 +117,13 @@ function sameBlocks(p: Problem, q: Problem): boolean {
 }
 
 function namedValues({ variables }: Problem, x: Float64Array): Record<string, number> {
-  return Object.fromEntries(
-    variables.map(({ name, indices, weights }) => [name, indices.reduce((sum, j, k) => sum + weights[k] * x[j], 0)]),
-  );
+  const values: Record<string, number> = {};
+  for (const { name, indices, weights } of variables) {
+    let sum = 0;
+    for (let k = 0; k < indices.length; k++) sum += weights[k] * x[indices[k]];
+    values[name] = sum;
+  }
+  return values;
 }
 
 /** @param backEnd The linear algebra; chosen by the problem's size unless given. */

@@ -81,6 +81,7 @@ export class InteriorPoint {
       }
       const verdict = attempt.solved ? "solved" : this.certify(CERTAIN);
       if (verdict) return verdict;
+      
       const strayed = !withNewton && path.kappa + nu < attempt.tolerance / 10 && attempt.error > STRAYED * nu;
       if (trace.exhausted) stop = "iteration-limit";
       else if (largest(work.z.all) > DIVERGED_FROM ** 2) stop = "diverged";

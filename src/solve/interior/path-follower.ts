@@ -54,11 +54,11 @@ export class PathFollower {
   /** One step of Mehrotra's predictor and corrector. False if there is none to take. */
   advance(): boolean {
     if (!this.factor()) return false;
-    const { z, pair, M } = this.work;
+    const { z, pair, M, step } = this.work;
     const nu = this.meanGap();
     pair.apply(pair.a, z.x, this.rhs.lambda);
     this.findStep(1, this.kappa);
-    const predicted = Math.min(1, this.reach());
+    const predicted = Math.min(1, this.withTau(this.scaling.predict(step.x)));
     const sigma = (1 - predicted) ** 3;
     if (this.kappa > 0) return this.correct(sigma * nu, 1 - sigma, 1);
     // Curvature slows the residuals, and a gap that closed before them would leave the point stuck at the boundary.
@@ -69,7 +69,7 @@ export class PathFollower {
   /** One Newton step towards x∘λ = νe. */
   centre(nu: number): boolean {
     this.work.evaluate(this.work.z);
-    this.work.step.all.fill(0);
+    this.dTau = this.dKappa = 0;
     return this.factor() && this.correct(nu, this.kappa > 0 ? 0 : 1, 0);
   }
 
@@ -99,11 +99,12 @@ export class PathFollower {
   private correct(target: number, share: number, weight: number): boolean {
     const { z, step, system } = this.work;
     const { rhs } = this;
-    this.scaling.residual(z.x, target, weight, step.x, step.lambda, rhs.lambda);
+    this.scaling.residual(target, weight, rhs.lambda);
     this.findStep(share, this.kappa - target + weight * this.dTau * this.dKappa);
+    system.recoverLambda(rhs, step);
     if (!system.exact || this.meanGap() < LATE)
       system.refine(rhs, step, STEP_ACCURACY * norm(this.work.M.all, 0, z.x.length + z.mu.length));
-    const length = Math.min(1, TO_BOUNDARY * this.reach());
+    const length = Math.min(1, TO_BOUNDARY * this.withTau(this.scaling.reach(z.x, step.x, z.lambda, step.lambda)));
     if (!(length > SHORTEST_STEP) || !Number.isFinite(norm(step.all))) return false;
     if (this.kappa === 0) return this.search(length, target);
     const inverseTau = 1 / (1 - length * this.dTau);
@@ -114,7 +115,7 @@ export class PathFollower {
     return true;
   }
 
-  /** The step that removes this share of the first two rows of M, all of `rhs`'s third, and `excess` from τκ. */
+  /** Δx and Δμ of the step that removes this share of the first two rows of M, all of `rhs`'s third, and `excess` from τκ. */
   private findStep(share: number, excess: number): void {
     const { work, rhs, perTau, kappa } = this;
     const { z, M, step, system, gradient } = work;
@@ -132,12 +133,10 @@ export class PathFollower {
       this.dTau = dTau;
       this.dKappa = excess - kappa * dTau;
     }
-    system.recoverLambda(rhs, step);
   }
 
-  private reach(): number {
-    const { z, step } = this.work;
-    const inCones = this.scaling.reach(z.x, step.x, z.lambda, step.lambda);
+  /** The step's reach, once τ and κ must stay positive too. */
+  private withTau(inCones: number): number {
     return this.kappa > 0 ? 1 / Math.max(1 / inCones, this.dTau, this.dKappa / this.kappa) : inCones;
   }
 

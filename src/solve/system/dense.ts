@@ -13,15 +13,11 @@ import type { Factoring, ReducedSystem } from "./reduced-system.ts";
 export class DenseSystem implements ReducedSystem {
   readonly exact = true;
   private readonly ldl: PivotedLdl;
-  private readonly vector: Float64Array;
-  private readonly third: Float64Array;
   /** The squared length of each vector of the frame: 2 for the first two of a block that is turned, else 1. */
   private readonly weight: Float64Array;
 
   constructor(n: number, m: number) {
     this.ldl = new PivotedLdl(n + m);
-    this.vector = doubles(n + m);
-    this.third = doubles(n);
     this.weight = doubles(n);
   }
 
@@ -37,7 +33,7 @@ export class DenseSystem implements ReducedSystem {
     const delta = factoring.regularisation;
     for (let j = 0; j < n; j++) matrix[j * size + j] += weight[j] * (a[j] / b[j] + delta);
     for (let i = n; i < size; i++) matrix[i * size + i] = -delta;
-    if (!Number.isFinite(sizeOfA + sizeOfH) || !ldl.factor(factoring.pivotThreshold)) return 0;
+    if (!Number.isFinite(sizeOfA + sizeOfH) || !ldl.factor(factoring.pivotThreshold, H ? 0 : n)) return 0;
 
     let primal = Infinity;
     let dual = Infinity;
@@ -47,23 +43,19 @@ export class DenseSystem implements ReducedSystem {
   }
 
   solve({ cone, direction: w, b }: BlockPair, rhs: Triple, step: Triple): void {
-    const { vector, third, weight, ldl } = this;
+    const { weight, ldl } = this;
     const { n, count, start } = cone;
     const { pivots, size } = ldl;
-    const given = rhs.all;
-    for (let i = 0; i < size; i++) vector[i] = given[i];
-    for (let j = 0; j < n; j++) third[j] = given[size + j];
+    const v = step.all;
+    v.set(rhs.all);
     for (let k = 0; k < count; k++) {
-      if (weight[start[k]] === 1) continue;
-      toFrame(w, start[k], start[k + 1], vector, start[k], 1);
-      toFrame(w, start[k], start[k + 1], third, start[k], 1);
+      const o = start[k];
+      if (weight[o] !== 1) toFrame(w, o, start[k + 1], v, 1, o, o + size + 1, size);
     }
-    for (let j = 0; j < n; j++) vector[j] = pivots[j] === Infinity ? third[j] / weight[j] : vector[j] + third[j] / b[j];
-    ldl.solve(vector);
-    for (let k = 0; k < count; k++) if (weight[start[k]] !== 1) fromFrame(w, start[k], start[k + 1], vector);
-    const out = step.all;
-    for (let j = 0; j < n; j++) out[j] = vector[j];
-    for (let i = n; i < size; i++) out[i] = -vector[i];
+    for (let j = 0; j < n; j++) v[j] = pivots[j] === Infinity ? v[size + j] / weight[j] : v[j] + v[size + j] / b[j];
+    ldl.solve(v);
+    for (let k = 0; k < count; k++) if (weight[start[k]] !== 1) fromFrame(w, start[k], start[k + 1], v);
+    for (let i = n; i < size; i++) v[i] = -v[i];
   }
 
   /** Writes the transpose from the given column on, and returns the largest magnitude. */
@@ -73,8 +65,9 @@ export class DenseSystem implements ReducedSystem {
     for (let j = 0, k = 0; j < columns; j++) {
       const row = j * size + offset;
       for (const end = columnStart[j + 1]; k < end; k++) {
-        matrix[row + rowIndex[k]] = values[k];
-        if (Math.abs(values[k]) > most) most = Math.abs(values[k]);
+        const value = values[k];
+        matrix[(row + rowIndex[k]) | 0] = value;
+        if (Math.abs(value) > most) most = Math.abs(value);
       }
     }
     return most;
@@ -91,8 +84,8 @@ export class DenseSystem implements ReducedSystem {
       const end = start[k + 1];
       if (end === o + 1 || (a[o] === a[o + 1] && b[o] === b[o + 1])) continue;
       weight[o] = weight[o + 1] = 2;
-      if (curved) for (let i = 0; i < end; i++) toFrame(w, o, end, matrix, i * size + o, 1);
-      for (let j = curved ? o : n; j < size; j++) toFrame(w, o, end, matrix, o * size + j, size);
+      if (curved) toFrame(w, o, end, matrix, 1, o, end * size, size);
+      toFrame(w, o, end, matrix, size, o * size + (curved ? o : n), (o + 1) * size, 1);
     }
   }
 }

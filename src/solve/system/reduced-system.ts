@@ -21,6 +21,6 @@ export interface ReducedSystem {
   readonly exact: boolean;
   /** @returns An estimate of 1/cond from the pivots, 0 on failure; 1 from a back end that cannot tell. */
   factor(A: SparseMatrix, H: SparseMatrix | null, pair: BlockPair, factoring: Factoring): number;
-  /** Writes Δx and Δμ. The pair must be as it was when factored. */
+  /** Writes Δx and Δμ, and may spoil Δλ. The pair must be as it was when factored. */
   solve(pair: BlockPair, rhs: Triple, step: Triple): void;
 }
