@@ -36,8 +36,8 @@ interface StageProps {
   onMove(move: Move): void;
   onHover?(probe: Probe | null): void;
   onTap?(probe: Probe): void;
-  /** Hears what `build` is given as `visible`, whenever the camera has come to rest on something else. */
-  onSight?(visible: Box): void;
+  /** Hears what `build` is given, whenever the camera has come to rest on something else. */
+  onSight?(visible: Box, frame: Box): void;
   /** Controls for the bar beneath the picture. */
   children?: ReactNode;
 }
@@ -73,8 +73,8 @@ function Viewport(props: StageProps & { size: Size; onReady(ready: boolean): voi
   const visible = useMemo(() => visibleBox(picture, frame, lens), [picture.flat, frame, lens]);
   const figure = useMemo(() => picture.build(frame, visible), [picture, frame, visible]);
   useEffect(() => {
-    if (!gliding) props.onSight?.(visible);
-  }, [props.onSight, visible, gliding]);
+    if (!gliding) props.onSight?.(visible, frame);
+  }, [props.onSight, visible, frame, gliding]);
   const guided = picture.flat ? null : grabbed;
   const drawing = useMemo(() => {
     const weight = Math.max(0.78, Math.min(1.6, (Math.min(lens.width, lens.height) / NOMINAL_SIDE) ** 0.6));

@@ -1,4 +1,5 @@
 export { type AnalyseOptions, type Analysis, analyse, type Nature } from "./analyse.ts";
+export * from "./basins.ts";
 export { type BlockCase, CASE_TOLERANCE, isDegenerate } from "./cases.ts";
 export type { Conditions } from "./certify.ts";
 export { type Choice, type Choices, choicesOfW } from "./choices.ts";
@@ -10,5 +11,6 @@ export { type CaseMap, type CaseRegion, caseMap } from "./search/case-map.ts";
 export { type CaseTile, caseTile, type Grid } from "./search/case-tile.ts";
 export { type SliderMark, type SliderState, sliderMarks } from "./search/slider-marks.ts";
 export { type Snap, snapToDegeneracy } from "./search/snap.ts";
+export { type Sparsity, sparsityOfW } from "./sparsity.ts";
 export { type Conditioning, conditioning } from "./spectrum.ts";
 export { type Verdict, verdict } from "./verdict.ts";

@@ -4,6 +4,7 @@ import { setHover, useInterface } from "../../state/interface.ts";
 import { useDoc } from "../../state/store.ts";
 import { useLayers } from "../../ui/Layers.tsx";
 import { Sentence } from "../../ui/ViewLayout.tsx";
+import { useBasins } from "./basins/layer.tsx";
 import { blockScene } from "./block-scene.ts";
 import { type Course, momentOf } from "./course.ts";
 import { halfLineScene } from "./half-line-scene.ts";
@@ -23,15 +24,21 @@ export function NewtonStage({ course, step, chosen }: { course: Course; step: nu
     if (chosen === "variables") return variablesScene(course, plane, moment, shows);
     return (course.cones[chosen] === 1 ? halfLineScene : blockScene)(course, chosen, moment, shows);
   }, [course, step, hover, chosen, plane, shows]);
+  const { picture, legend, overlay, onSight } = useBasins(shows.basins, course, chosen, scene.picture);
   const { text, cite } = narrate(course, step, chosen === "variables" ? null : chosen);
   const last = course.iterates.length - 1;
   return (
     <>
       <Sentence cite={cite}>{text}</Sentence>
+      {legend}
       <Stage
         {...scene}
-        onHover={(probe) => setHover(probe?.iterate ?? null)}
-        onTap={({ iterate }) => iterate !== null && goToStep(iterate, last)}
+        {...{ picture, onSight }}
+        onHover={(probe) => {
+          setHover(probe?.iterate ?? null);
+          overlay?.onHover(probe);
+        }}
+        onTap={(probe) => (probe.iterate === null ? overlay?.onTap(probe) : goToStep(probe.iterate, last))}
       >
         <Thumbnails {...{ course, step, chosen }} />
         {chosen === "variables" && course.model.variables.length > 3 && <PlanePicker model={course.model} />}

@@ -1,6 +1,13 @@
 import type { Layer } from "../../ui/Layers.tsx";
 
 const X = { name: "x", label: "x", color: "x", on: true, tip: "The path of the unknown" } as const;
+const BASINS = {
+  name: "basins",
+  label: "Basins",
+  color: "degenerate",
+  on: false,
+  tip: "Colours a plane of starts by what the method does from each. Hover to try one, click to take it",
+} as const;
 
 export const BLOCK_LAYERS = [
   X,
@@ -19,6 +26,7 @@ export const BLOCK_LAYERS = [
     on: true,
     tip: "At the projection of s, with their eigenvalues",
   },
+  BASINS,
 ] as const satisfies Layer[];
 
 export const VARIABLES_LAYERS = [
@@ -31,6 +39,7 @@ export const VARIABLES_LAYERS = [
     on: true,
     tip: "Of the objective, through the current iterate",
   },
+  BASINS,
 ] as const satisfies Layer[];
 
 export const ALL_LAYERS = [...BLOCK_LAYERS, ...VARIABLES_LAYERS];

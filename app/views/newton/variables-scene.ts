@@ -18,7 +18,7 @@ import { pointName, type Scene, worthFraming } from "./scene.ts";
 const MOST_CONSTRAINTS_DRAWN = 40;
 
 /** Moves the start's written variables to a place, by the least change of x. */
-function startAt({ model, iterates }: Course, shown: Shown, to: Vec3): number[] {
+export function startAt({ model, iterates }: Course, shown: Shown, to: Vec3): number[] {
   const x = [...iterates[0].x];
   shown.forEach((variable, axis) => {
     if (variable === null) return;
