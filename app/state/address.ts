@@ -8,7 +8,7 @@ import { currentDoc, open, useDocumentStore } from "./store.ts";
 /** Safari refuses more than 100 changes of the address in 30 seconds. */
 const WRITE_INTERVAL_MS = 320;
 /** Packing a longer text at every change would stall the page. Share still tries. */
-const LONGEST_IN_ADDRESS = 100_000;
+export const LONGEST_IN_ADDRESS = 100_000;
 
 /** What follows `#` for a document and the keys that say how the page is shown. Throws if it is too large for a link. */
 export const hashOf = (doc: Doc, page: Readonly<Record<string, string>> = {}): string =>

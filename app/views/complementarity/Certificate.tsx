@@ -42,9 +42,22 @@ function Second({ holds, second }: { holds: boolean; second: Conditions["second"
   );
 }
 
+/** The theorem's two conditions. */
+export function Checks({ analysis: { conditions, rowRank, secondOrder } }: { analysis: Analysis }) {
+  if (!conditions) return <p className="note">The conditions were not checked at this point.</p>;
+  return (
+    <ul className="checks">
+      <Check holds={Boolean(rowRank)} tip={TIPS.a} value={`${conditions.rows.rank} of ${conditions.rows.of}`}>
+        <Prose>{"(a) row rank of $(AQ_\\beta,AQ_\\gamma)$"}</Prose>
+      </Check>
+      <Second holds={Boolean(secondOrder)} second={conditions.second} />
+    </ul>
+  );
+}
+
 /** Theorem 3.5 or 3.8 with its numbers. `choices` may be a moment older than `analysis`. */
 export const Certificate = memo(function Certificate(props: { analysis: Analysis; choices: Choices | null }) {
-  const { conditions, rowRank, secondOrder, strictlyComplementary: strict, partition } = props.analysis;
+  const { strictlyComplementary: strict, partition } = props.analysis;
   const choices = (props.choices?.degenerate.length === 0) === strict ? props.choices : null;
   const all = choices?.choices ?? [];
   const sigma = (choice?: Choices["choices"][number]) => (choice ? short(choice.smallest) : "…");
@@ -55,16 +68,7 @@ export const Certificate = memo(function Certificate(props: { analysis: Analysis
   const mixed = all.slice(1, -1).toSorted((p, q) => p.smallest - q.smallest);
   return (
     <Section title="Certificate" aside={`Theorem ${strict ? "3.5" : "3.8"}`}>
-      {conditions ? (
-        <ul className="checks">
-          <Check holds={Boolean(rowRank)} tip={TIPS.a} value={`${conditions.rows.rank} of ${conditions.rows.of}`}>
-            <Prose>{"(a) row rank of $(AQ_\\beta,AQ_\\gamma)$"}</Prose>
-          </Check>
-          <Second holds={Boolean(secondOrder)} second={conditions.second} />
-        </ul>
-      ) : (
-        <p className="note">The conditions were not checked at this point.</p>
-      )}
+      <Checks analysis={props.analysis} />
       <table className="table choices" aria-label="Choices of W">
         <ChoicesHead />
         <tbody>

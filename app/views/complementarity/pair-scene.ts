@@ -25,7 +25,7 @@ import { facing } from "./space-scene.ts";
 const named = (at: Vec3, tex: string, color: Color) => ({ at, tex, color, priority: 8, size: FONT.point });
 
 /** A half-line has room for x and λ in one plane. Complementary pairs form an L, whose corner is the degenerate one. */
-function halfLine(key: string, pair: Vec3 | null): Picture {
+export function halfLine(key: string, pair: Vec3 | null): Picture {
   const side = (pair && length(pair)) || 1;
   return {
     key,
@@ -49,7 +49,7 @@ function halfLine(key: string, pair: Vec3 | null): Picture {
 }
 
 /** x* and λ* at their right angle, and s* = x* − λ*, whose place decides the case. */
-function pairShapes(x: Vec3, lambda: Vec3, degenerate: boolean, height: number, flat: boolean): Shape[] {
+export function pairShapes(x: Vec3, lambda: Vec3, degenerate: boolean, height: number, flat: boolean): Shape[] {
   const s = subtract(x, lambda);
   const sColor = degenerate ? "degenerate" : "s";
   const both = length(x) > 0 && length(lambda) > 0;
