@@ -18,7 +18,7 @@ export function frameOf({ mode, z, x, y }: ProjectionState): Box {
   const reach = Math.max(
     ...points.flatMap((p) => [
       1.5 * Math.abs(p[0]),
-      (mode === "point" ? 1.05 : 0.8) * tailNorm(p),
+      (mode === "point" ? 1.05 : 0.9) * tailNorm(p),
       0.8 * spectral(p).upper,
     ]),
   );

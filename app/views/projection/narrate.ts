@@ -46,13 +46,13 @@ export function describePoint({ z, region, projection, eigenpairs, rank }: Point
 }
 
 export function narratePair({ complementary, margins }: Pair): string {
-  if (complementary) return `${X} and ${Y} lie in ${K} with $x^\\top y=0$, and so ${RESIDUAL} vanishes.`;
+  if (complementary) return `${X} and ${Y} lie in ${K} with $x^\\top y=0$, so the residual ${RESIDUAL} vanishes.`;
   const outside = [X, Y].filter((_, i) => margins[i] < 0);
   const reason =
     outside.length === 0
       ? `${X} and ${Y} lie in ${K} but not at a right angle`
       : `${outside.join(" and ")} ${outside.length > 1 ? "lie" : "lies"} outside ${K}`;
-  return `${reason}, so ${RESIDUAL} is not zero.`;
+  return `${reason}, so the residual ${RESIDUAL} is not zero.`;
 }
 
 export const describePair = ({ x, y, projection, residual, complementary }: Pair): string =>

@@ -6,6 +6,8 @@ import { tuple } from "../../ui/numbers.ts";
 import { AXIS_NAMES, arrowTo, COLORS, P_K, rightAngle } from "./marks.ts";
 import { oppositeRuling, type Pair } from "./pair.ts";
 
+const WORDS = { size: FONT.tick + 3, clearance: 7 };
+
 /** Where `name` must go to be complementary to `other`, if that is a ruling. */
 function target(name: string, other: Vec3, height: number): Shape[] {
   const ruling = oppositeRuling(other);
@@ -13,7 +15,7 @@ function target(name: string, other: Vec3, height: number): Shape[] {
   const end = scale(ruling, height);
   return [
     line([ORIGIN, end], "degenerate", WIDTH.path, { dash: 7 }),
-    label(end, `\\textsf{drag }${name}\\textsf{ here}`, "degenerateText", { size: FONT.tick + 2, awayFrom: ORIGIN }),
+    label(end, `\\textsf{drag }${name}\\textsf{ here}`, "degenerateText", { ...WORDS, awayFrom: ORIGIN }),
   ];
 }
 
@@ -30,7 +32,7 @@ export function pairFigure(pair: Pair, frame: Box): Figure {
         ...target("x", y, height),
         ...target("y", x, height),
         line([projection, x], "ink", WIDTH.bold, { arrow: true, inset: 9 }),
-        label(mix(projection, x, 0.5), `x-${P}`, "ink", { size: FONT.minor, priority: 6, awayFrom: ORIGIN }),
+        label(mix(projection, x, 0.5), "\\textsf{residual}", "ink", { ...WORDS, priority: 6, awayFrom: ORIGIN }),
         { kind: "dot", at: projection, color: "x", radius: 6, marker: "square" },
         label(projection, P, "x", { size: FONT.minor, priority: 7, awayFrom: [projection[0], 0, 0] }),
       ];
