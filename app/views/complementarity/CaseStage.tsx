@@ -75,7 +75,7 @@ export function CaseStage({ solution, point, block }: CaseStageProps) {
       )}
       {sheet && chosen && (
         <span className="note map-state" data-map={sharp ? "sharp" : "coarse"}>
-          {sharp && map ? `${map.codes.length.toLocaleString("en")} solves` : "Solving…"}
+          {sharp && map ? `${map.codes.length.toLocaleString("en")} positions solved` : "Solving…"}
         </span>
       )}
     </Stage>

@@ -47,7 +47,11 @@ export function Checks({ analysis: { conditions, rowRank, secondOrder } }: { ana
   if (!conditions) return <p className="note">The conditions were not checked at this point.</p>;
   return (
     <ul className="checks">
-      <Check holds={Boolean(rowRank)} tip={TIPS.a} value={`${conditions.rows.rank} of ${conditions.rows.of}`}>
+      <Check
+        holds={Boolean(rowRank)}
+        tip={TIPS.a}
+        value={conditions.rows.of > 0 ? `${conditions.rows.rank} of ${conditions.rows.of}` : "no rows"}
+      >
         <Prose>{"(a) row rank of $(AQ_\\beta,AQ_\\gamma)$"}</Prose>
       </Check>
       <Second holds={Boolean(secondOrder)} second={conditions.second} />

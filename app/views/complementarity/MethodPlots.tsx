@@ -4,9 +4,17 @@ import type { Plot } from "../../render/plot.ts";
 import { fixed, scientific } from "../../ui/numbers.ts";
 import { PlotView } from "../../ui/PlotView.tsx";
 import { Section } from "../../ui/Section.tsx";
+import { Prose, Tex } from "../../ui/Tex.tsx";
 import { exponentInNu } from "./exponent.ts";
 
 const NAMES = { newton: "\\textsf{Newton}", central: "\\textsf{central path}" };
+
+const RATE_TIPS = {
+  error:
+    "How the distance falls along the central path x∘λ = νe, measured on its last points. With strict complementarity the exponent is 1; without, it drops to ½.",
+  sigma:
+    "How the least singular value of the central path's Jacobian falls, measured on its last points. 0 means that it levels off; more, that the Jacobian turns singular.",
+};
 
 interface ApproachPlotProps {
   title: string;
@@ -33,11 +41,8 @@ function ApproachPlot({ title, comparison: { newton, central }, measure }: Appro
     last ? `The central path ends at ${scientific(last[measure])}, where nu is ${scientific(last.nu)}.` : "",
   ];
   const rate = exponent !== null && (
-    <span
-      className="rate"
-      data-tip="How this falls along the central path x∘λ = νe, from its last points. ½ is the price of degeneracy for the distance, which otherwise falls like ν; 0 means that it levels off."
-    >
-      path ~ <i className="math">ν</i>
+    <span className="rate" data-tip={RATE_TIPS[measure]}>
+      path <Tex>{"\\sim\\nu"}</Tex>
       <sup>{fixed(exponent, 1, 2)}</sup>
     </span>
   );
@@ -53,10 +58,10 @@ function caveat({ central, newtonConverges }: Comparison): string {
     ? "Across: Newton's steps from a start nearby"
     : "Newton's method does not return to this point from the starts tried nearby. Across: its steps";
   if (!central) {
-    return `${newton}. There is no central path to compare with: the objective is not known to be convex, so the points with x∘λ = νe need not exist or lead here.`;
+    return `${newton}. There is no central path to compare with: the objective is not known to be convex, so the points with $\\nu e=x\\circ\\lambda$ need not exist or lead here.`;
   }
   if (central.length === 0) return `${newton}. No central path was found; it needs strictly feasible points.`;
-  return `${newton}, and points of the central path with ν falling tenfold each time.`;
+  return `${newton}, and points of the central path with $\\nu$ falling tenfold each time.`;
 }
 
 /** The paper's claim: Newton's method keeps its speed and its conditioning where the central path loses both. */
@@ -65,7 +70,9 @@ export const MethodPlots = memo(function MethodPlots({ comparison }: { compariso
     <>
       <ApproachPlot title="Distance to the solution" comparison={comparison} measure="error" />
       <ApproachPlot title="Least singular value" comparison={comparison} measure="sigma" />
-      <p className="note">{caveat(comparison)}</p>
+      <p className="note">
+        <Prose>{caveat(comparison)}</Prose>
+      </p>
     </>
   );
 });

@@ -3,7 +3,19 @@ import { planeSection, pointOf } from "../../figure/convex-sets.ts";
 import type { Shape } from "../../figure/figure.ts";
 import { CONE, FONT, graphPaper, label, line, WIDTH } from "../../figure/scenery.ts";
 import { nameLabels } from "../../figure/trail.ts";
-import { add, along, distance, ellipse, length, mix, ORIGIN, type Vec3 } from "../../figure/vector.ts";
+import {
+  AXES,
+  add,
+  along,
+  cross,
+  distance,
+  ellipse,
+  length,
+  mix,
+  ORIGIN,
+  subtract,
+  type Vec3,
+} from "../../figure/vector.ts";
 import { forceTex, type Layout, longest, type Scene } from "./data-scene.ts";
 import type { Shows } from "./layers.ts";
 import type { MapShapes } from "./map-shapes.ts";
@@ -54,7 +66,10 @@ export function planeScene({ model }: Solution, layout: Layout, map: MapShapes |
       .filter(({ vector }) => factor * length(vector) > SAME * size)
       .map(({ block, vector }) => ({ block, tip: along(centre, vector, factor) }));
     const holds = (block: number) => arrows.some((arrow) => arrow.block === block);
-    const name = { size: FONT.minor, priority: 6, awayFrom: centre, clearance: 7 };
+    const name = (tip: Vec3) => {
+      const awayFrom = add(tip, cross(subtract(tip, centre), AXES[0]));
+      return { size: FONT.minor, priority: 6, awayFrom, clearance: 8 };
+    };
     return {
       shapes: [
         ...spokes.map(({ block, anchor }) =>
@@ -64,7 +79,7 @@ export function planeScene({ model }: Solution, layout: Layout, map: MapShapes |
         ),
         ...arrows.flatMap(({ block, tip }) => [
           line([centre, tip], "lambda", WIDTH.path, { arrow: true }),
-          label(tip, forceTex(block, forces.length), "lambda", name),
+          label(tip, forceTex(block, forces.length), "lambda", name(tip)),
         ]),
       ],
       busy: [...arrows.map(({ tip }) => tip), ...spokes.map(({ anchor }) => mix(centre, anchor, 0.6))],

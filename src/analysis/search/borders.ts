@@ -12,6 +12,8 @@ export interface Border {
   readonly kind: "degenerate" | "jump" | "end";
   /** The block, counted from 0, whose case changes; null for `end`. */
   readonly block: number | null;
+  /** That block's case on a `degenerate` border; null on any other. */
+  readonly case: BlockCase | null;
   /** Values of the point along it. A closed border ends where it began. */
   readonly points: number[][];
 }
@@ -28,7 +30,7 @@ const VOTE_RADIUS = 3;
 /** The lines between the cells of different codes, through their crossings with the lines that join the cells. */
 export function borders(model: Model, name: string, grid: Grid, legend: BlockCase[][], codes: Uint16Array): Border[] {
   const solveAt = follow(model, name);
-  return sides(model).flatMap(({ block, side }) => {
+  return sides(model).flatMap(({ block, side, on }) => {
     const ofCode = legend.map(side);
     if (!ofCode.includes(true) || !ofCode.includes(false)) return [];
     return contours(grid.columns, grid.rows, (cell) => ofCode[codes[cell]]).flatMap((chain) => {
@@ -46,7 +48,7 @@ export function borders(model: Model, name: string, grid: Grid, legend: BlockCas
         const kind = block === null ? "end" : leaps ? "jump" : "degenerate";
         const last = pieces.at(-1);
         last?.points.push(value);
-        if (last?.kind !== kind) pieces.push({ kind, block, points: [value] });
+        if (last?.kind !== kind) pieces.push({ kind, block, case: kind === "degenerate" ? on : null, points: [value] });
       });
       return pieces.filter(({ points }) => points.length > 1);
     });
@@ -76,13 +78,16 @@ function crossing(
 }
 
 /** η₁ changes sign where a block leaves case I, and η₂ where it leaves case 0. A half-line has only one of them. */
-function sides({ problem }: Model): { block: number | null; side: Side }[] {
-  const inCase = (block: number, which: BlockCase) => ({
+function sides({ problem }: Model): { block: number | null; side: Side; on: BlockCase | null }[] {
+  const inCase = (block: number, which: BlockCase, on: BlockCase) => ({
     block,
+    on,
     side: (blocks: BlockCase[]) => (blocks.length > 0 ? blocks[block] === which : undefined),
   });
   return [
-    ...problem.cones.flatMap((size, i) => (size === 1 ? [inCase(i, "I")] : [inCase(i, "I"), inCase(i, "0")])),
-    { block: null, side: (blocks) => blocks.length > 0 },
+    ...problem.cones.flatMap((size, i) =>
+      size === 1 ? [inCase(i, "I", "00")] : [inCase(i, "I", "B0"), inCase(i, "0", "0B")],
+    ),
+    { block: null, on: null, side: (blocks) => blocks.length > 0 },
   ];
 }
