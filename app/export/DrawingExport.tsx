@@ -63,7 +63,7 @@ export function DrawingExport({ title, drawings, steps }: DrawingExportProps) {
             <>
               <h3>Animation</h3>
               <div className="actions">
-                <SaveButton save={() => saveGif(record(name, steps), paper, naming)}>GIF</SaveButton>
+                <SaveButton save={(report) => saveGif(record(name, steps), paper, naming, report)}>GIF</SaveButton>
                 <SaveButton save={() => saveBeamer(record(name, steps), paper, naming)}>Beamer overlays</SaveButton>
               </div>
               <p className="note">

@@ -1,15 +1,12 @@
-import { lazy, Suspense, useState } from "react";
+import { lazy } from "react";
+import { DialogButton } from "./DialogButton.tsx";
 
-const ExportDialog = lazy(() => import("./ExportDialog.tsx"));
+const ExportChoices = lazy(() => import("./ExportChoices.tsx"));
 
 export function ExportButton() {
-  const [shown, setShown] = useState(false);
   return (
-    <>
-      <button type="button" className="button" aria-haspopup="dialog" onClick={() => setShown(true)}>
-        Export
-      </button>
-      <Suspense>{shown && <ExportDialog onClose={() => setShown(false)} />}</Suspense>
-    </>
+    <DialogButton label="Export">
+      <ExportChoices />
+    </DialogButton>
   );
 }

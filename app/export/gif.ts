@@ -7,7 +7,10 @@ import { paint } from "./bitmap.ts";
 
 /** About the height of a full-HD slide. */
 const SIDE = 1100;
-const COLORS = 256;
+/** A GIF has 256 colours, and the last here means "as in the frame before". */
+const UNCHANGED = 255;
+/** The disposal method that leaves a frame beneath the next. */
+const KEEP_FRAME = 1;
 /** The last step stays this much longer, so that the loop has an end. */
 const REST_MS = 1500;
 
@@ -29,7 +32,11 @@ function indexer(palette: number[][]): (image: ImageData) => Uint8Array {
 }
 
 /** A looping GIF. All frames share one colour table, so what stands still does not flicker. */
-export async function gifOf(frames: readonly Drawing[], { palette, background }: Paper): Promise<Blob> {
+export async function gifOf(
+  frames: readonly Drawing[],
+  { palette, background }: Paper,
+  report: (share: number) => void,
+): Promise<Blob> {
   const paper = { palette, background: background ?? "panel" };
   const imageOf = async (drawing: Drawing) => {
     const context = await paint(drawing, paper, SIDE);
@@ -37,13 +44,23 @@ export async function gifOf(frames: readonly Drawing[], { palette, background }:
   };
   const last = frames.length - 1;
   const exact = Object.values(palette).map(channels);
-  const table = [...exact, ...quantize((await imageOf(frames[last >> 1])).data, COLORS - exact.length)];
+  const table = [...exact, ...quantize((await imageOf(frames[last >> 1])).data, UNCHANGED - exact.length)];
   const indicesOf = indexer(table);
   const encoder = GIFEncoder();
+  let before: Uint8Array | undefined;
   for (const [k, drawing] of frames.entries()) {
     const image = await imageOf(drawing);
-    const delay = stepTime(last) + (k === last ? REST_MS : 0);
-    encoder.writeFrame(indicesOf(image), image.width, image.height, { palette: k === 0 ? table : undefined, delay });
+    const indices = indicesOf(image);
+    const changes = indices.map((index, i) => (index === before?.[i] ? UNCHANGED : index));
+    encoder.writeFrame(changes, image.width, image.height, {
+      palette: before ? undefined : Array.from({ length: UNCHANGED + 1 }, (_, i) => table[i] ?? table[0]),
+      delay: stepTime(last) + (k === last ? REST_MS : 0),
+      transparent: k > 0,
+      transparentIndex: UNCHANGED,
+      dispose: KEEP_FRAME,
+    });
+    before = indices;
+    report((k + 1) / frames.length);
   }
   encoder.finish();
   return new Blob([encoder.bytes()], { type: "image/gif" });

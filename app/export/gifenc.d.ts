@@ -7,7 +7,7 @@ declare module "gifenc" {
       indices: Uint8Array,
       width: number,
       height: number,
-      options: { palette?: ColorTable; delay: number },
+      options: { palette?: ColorTable; delay: number; transparent: boolean; transparentIndex: number; dispose: number },
     ): void;
     finish(): void;
     bytes(): Uint8Array<ArrayBuffer>;

@@ -20,8 +20,13 @@ export async function savePng(drawing: Drawing, paper: Paper, { stem }: Naming):
   download(`${stem}.png`, await pngOf((await paint(drawing, paper, PNG_SIDE)).canvas));
 }
 
-export async function saveGif(frames: readonly Drawing[], paper: Paper, { stem }: Naming): Promise<void> {
-  download(`${stem}.gif`, await gifOf(frames, paper));
+export async function saveGif(
+  frames: readonly Drawing[],
+  paper: Paper,
+  { stem }: Naming,
+  report: (share: number) => void,
+): Promise<void> {
+  download(`${stem}.gif`, await gifOf(frames, paper, report));
 }
 
 export const saveTikz = (drawing: Drawing, paper: Paper, naming: Naming): Promise<void> =>

@@ -6,6 +6,8 @@ import { asPrinted, type Column } from "../views/newton/iteration-columns.ts";
 /** More rows than this do not fit on a page. */
 const MOST_ROWS_ON_A_PAGE = 40;
 
+const PACKAGES = "\\usepackage{amsmath,graphicx}";
+
 const rowsOf = (columns: readonly Column[], format: (value: number) => string): string[][] =>
   columns[0].values.map((_, k) => [String(k), ...columns.map(({ values }) => format(values[k]))]);
 
@@ -23,8 +25,9 @@ export function csvTable(columns: readonly Column[]): string {
   return /[^\0-\x7f]/.test(text) ? `\ufeff${text}` : text;
 }
 
+/** A sign hangs to the left, so that the digits of a column line up. */
 function latexNumber(value: number): string {
-  if (Number.isFinite(value)) return asPrinted(value).replace(/^-/, "$-$");
+  if (Number.isFinite(value)) return asPrinted(value).replace(/^-/, () => "\\llap{$-$}");
   return Number.isNaN(value) ? "NaN" : `$${value < 0 ? "-" : ""}\\infty$`;
 }
 
@@ -34,31 +37,29 @@ function heading({ name, tex, kind }: Column): string {
   return `\\multicolumn{1}{c}{$${portable(stepped)}$}`;
 }
 
-/** The table as the paper prints its own. */
+/** The table as the paper prints its own. A wide one shrinks to the line, and a long one continues on further pages. */
 export function latexTable(columns: readonly Column[], { title, stem }: Naming): string {
   const line = (cells: readonly string[]) => `${cells.join(" & ")} \\\\`;
-  const head = ["\\hline", line(["$k$", ...columns.map(heading)]), "\\hline"];
   const rows = rowsOf(columns, latexNumber).map(line);
-  const layout = `{r|${"r".repeat(columns.length)}}`;
-  const caption = `\\caption{${latexText(title)}}`;
-  const long = rows.length > MOST_ROWS_ON_A_PAGE;
-  const body = long
-    ? [
-        `\\begingroup\\footnotesize\\begin{longtable}${layout}`,
-        ...[...head, "\\endhead", ...rows, "\\hline", caption],
-        "\\end{longtable}\\endgroup",
-      ]
-    : [
-        "\\begin{table}[htbp]\\centering",
-        "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
-        ...[`\\begin{tabular}${layout}`, ...head, ...rows, "\\hline", "\\end{tabular}}", caption],
-        "\\end{table}",
-      ];
-  const packages = `\\usepackage{amsmath,${long ? "longtable" : "graphicx"}}`;
+  const pages = Math.ceil(rows.length / MOST_ROWS_ON_A_PAGE);
+  const perPage = Math.ceil(rows.length / pages);
+  const part = (page: number) => [
+    "\\begin{table}[htbp]\\centering",
+    "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
+    `\\begin{tabular}{r|*{${columns.length}}{@{\\quad}l@{\\ }}}`,
+    "\\hline",
+    line(["$k$", ...columns.map(heading)]),
+    "\\hline",
+    ...rows.slice(page * perPage, (page + 1) * perPage),
+    "\\hline",
+    "\\end{tabular}}",
+    page ? `\\addtocounter{table}{-1}\\caption[]{${latexText(title)} (continued)}` : `\\caption{${latexText(title)}}`,
+    "\\end{table}",
+  ];
   return texFile({
     title,
-    usage: [packages, `\\input{${stem}}`],
-    preamble: ["\\documentclass{article}", packages, "\\usepackage[margin=15mm]{geometry}\\pagestyle{empty}"],
-    body: body.join("\n"),
+    usage: [PACKAGES, `\\input{${stem}}`],
+    preamble: ["\\documentclass{article}", PACKAGES, "\\usepackage[margin=15mm]{geometry}\\pagestyle{empty}"],
+    body: Array.from({ length: pages }, (_, page) => part(page).join("\n")).join("\n"),
   });
 }

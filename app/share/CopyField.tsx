@@ -7,33 +7,30 @@ interface CopyFieldProps {
   name: string;
   text: string;
   rows: number;
-  /** What was copied before the field was shown. */
+  /** What was copied without this button. */
   copied?: string | null;
 }
 
 /** Text with a button that copies it. Focus selects it, for where the browser refuses the button. */
-export function CopyField({ name, text, rows, copied = null }: CopyFieldProps) {
-  const [last, setLast] = useState(copied);
+export function CopyField({ name, text, rows, copied }: CopyFieldProps) {
+  const [last, setLast] = useState<string | null>(null);
+  const label = name[0].toUpperCase() + name.slice(1);
   return (
     <div className="copy-field">
       <textarea
         readOnly
-        aria-label={name[0].toUpperCase() + name.slice(1)}
+        aria-label={label}
         rows={rows}
         value={text}
         spellCheck={false}
         onFocus={(event) => event.target.select()}
       />
       <div className="actions">
-        <button
-          type="button"
-          className="button"
-          onClick={async () => setLast((await copy(text, `The ${name}`)) ? text : null)}
-        >
+        <button type="button" className="button" onClick={async () => setLast((await copy(text, label)) ? text : null)}>
           Copy {name}
         </button>
         <span className="copied" aria-live="polite">
-          {last === text && (
+          {(last ?? copied) === text && (
             <>
               <Icon name="check" /> Copied
             </>

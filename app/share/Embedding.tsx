@@ -49,7 +49,7 @@ export function Embedding({ doc }: { doc: Doc }) {
           </button>
         ))}
       </fieldset>
-      <CopyField name="embed code" text={snippet} rows={2} />
+      <CopyField name="embed code" text={snippet} rows={3} />
     </section>
   );
 }

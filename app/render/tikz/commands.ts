@@ -60,9 +60,10 @@ function markCommands(mark: Mark, sides: readonly Side[]): string[] {
   }
 }
 
-function labelCommand({ at: [x, y], tex, color, size }: PlacedLabel): string {
+function labelCommand({ at: [x, y], tex, color, size }: PlacedLabel, haloed: boolean): string {
   const options = `text=${colorName(color)},scale=${number((BIG_POINTS * size) / TYPE_SIZE, 3)}`;
-  return `\\node[${options}] at ${point([x, y + BASELINE * size])} {$${portable(tex)}$};`;
+  const text = haloed ? `\\halo{$${portable(tex)}$}` : `$${portable(tex)}$`;
+  return `\\node[${options}] at ${point([x, y + BASELINE * size])} {${text}};`;
 }
 
 /** A drawing as TikZ commands in painting order. Its rasters are the picture file `raster`. */
@@ -73,6 +74,6 @@ export function tikzCommands(drawing: Drawing, raster?: string): string[] {
   return [
     ...(raster ? [`\\node[anchor=north west] at (0,0) {\\includegraphics[${size}]{${raster}}};`] : []),
     ...marks.flatMap((mark) => markCommands(mark, sides)),
-    ...labels.map(labelCommand),
+    ...labels.map((label) => labelCommand(label, Boolean(drawing.space))),
   ];
 }

@@ -1,7 +1,7 @@
 import { type Color, channels } from "../../figure/palette.ts";
 import { type Drawing, SHADING } from "../drawing.ts";
 import type { Size } from "../lens.ts";
-import type { Paper } from "../svg/standalone.ts";
+import { HALO, type Paper } from "../svg/standalone.ts";
 import { BIG_POINTS, colorName, length, number, TYPE_SIZE, tikzCommands } from "./commands.ts";
 import { latexText } from "./latex-text.ts";
 import { texFile } from "./tex-file.ts";
@@ -28,11 +28,18 @@ function skinFading(): string[] {
   ];
 }
 
+/** Strokes a label's outline beneath it, by PDF's text rendering mode 1. Engines other than pdfTeX go without. */
+const HALO_MACRO = [
+  "\\def\\halo#1{\\ifdefined\\pdfliteral\\rlap{\\def\\tint##1##2{##2}\\color{lorentzstage}%",
+  `  \\pgfsetstrokeopacity{${HALO.opacity}}\\pdfliteral{1 Tr ${HALO.width / 2} w}#1\\pdfliteral{0 Tr}\\pgfsetstrokeopacity{1}}\\fi#1}%`,
+];
+
 /** Definitions that end with the group, so that the document around the figure keeps its own. */
 const definitions = ({ palette }: Paper): string[] => [
   ...Object.entries(palette).map(([name, hex]) => `\\definecolor{${colorName(name as Color)}}{RGB}{${channels(hex)}}%`),
   "\\def\\tint#1#2{{\\color{lorentz#1}#2}}%",
   "\\def\\textsf#1{\\text{\\sffamily\\bfseries#1}}%",
+  ...HALO_MACRO,
   ...skinFading(),
 ];
 

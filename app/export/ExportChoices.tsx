@@ -2,7 +2,6 @@ import { useState } from "react";
 import { titleOf } from "../state/examples.ts";
 import { useRun } from "../state/run.ts";
 import { useDoc } from "../state/store.ts";
-import { Dialog } from "../ui/Dialog.tsx";
 import { exportables } from "../ui/exportable.ts";
 import { DrawingExport } from "./DrawingExport.tsx";
 import { TableExport } from "./TableExport.tsx";
@@ -11,7 +10,7 @@ import "./export.css";
 /** The stage's picture comes before the plots. */
 const drawingsOnPage = () => new Map([...exportables].sort(([, a], [, b]) => Number(!a.space) - Number(!b.space)));
 
-export default function ExportDialog({ onClose }: { onClose(): void }) {
+export default function ExportChoices() {
   const [drawings] = useState(drawingsOnPage);
   const view = useDoc((doc) => doc.view);
   const solved = useRun();
@@ -19,12 +18,10 @@ export default function ExportDialog({ onClose }: { onClose(): void }) {
   const title = run ? titleOf(run.request.text) || "Cone program" : "Projection";
   const steps = view === "newton" && run?.model ? run.result.iterates.length : 0;
   return (
-    <Dialog title="Export" onClose={onClose}>
-      <div className="export">
-        {drawings.size > 0 && <DrawingExport {...{ title, drawings, steps }} />}
-        {run && <TableExport {...{ title, run }} />}
-        {drawings.size === 0 && !run && <p>There is nothing to export until a problem has been solved.</p>}
-      </div>
-    </Dialog>
+    <div className="export">
+      {drawings.size > 0 && <DrawingExport {...{ title, drawings, steps }} />}
+      {run && <TableExport {...{ title, run }} />}
+      {drawings.size === 0 && !run && <p>There is nothing to export until a problem has been solved.</p>}
+    </div>
   );
 }
