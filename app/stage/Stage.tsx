@@ -9,6 +9,7 @@ import { flatten } from "../render/flatten.ts";
 import { Labels } from "../render/Labels.tsx";
 import { type Lens, type Size, visibleBox } from "../render/lens.ts";
 import { measure } from "../render/typeset.ts";
+import { useInterface } from "../state/interface.ts";
 import { currentDoc, edit } from "../state/store.ts";
 import { usePalette } from "../state/theme.ts";
 import { useExportable } from "../ui/exportable.ts";
@@ -45,6 +46,8 @@ interface StageProps {
 const HOVER_PIXELS = 14;
 /** The shorter side at which lines and type have their nominal size. */
 const NOMINAL_SIDE = 660;
+/** How much heavier they are for the back row. */
+const PROJECTOR_WEIGHT = 1.45;
 
 /** The picture of a view, with its camera, labels and handles. */
 export function Stage({ children, ...props }: StageProps) {
@@ -75,11 +78,12 @@ function Viewport(props: StageProps & { size: Size; onReady(ready: boolean): voi
   useEffect(() => {
     if (!gliding) props.onSight?.(visible, frame);
   }, [props.onSight, visible, frame, gliding]);
+  const boost = useInterface(({ page }) => (page.present ? PROJECTOR_WEIGHT : 1));
   const guided = picture.flat ? null : grabbed;
   const drawing = useMemo(() => {
-    const weight = Math.max(0.78, Math.min(1.6, (Math.min(lens.width, lens.height) / NOMINAL_SIDE) ** 0.6));
+    const weight = boost * Math.max(0.78, Math.min(1.6, (Math.min(lens.width, lens.height) / NOMINAL_SIDE) ** 0.6));
     return flatten(withAxisGuide(figure, guided), lens, { measure, weight });
-  }, [figure, guided, lens]);
+  }, [figure, guided, lens, boost]);
   useExportable("Picture", drawing);
   useEffect(() => onReady(renderer !== "loading" && !gliding), [onReady, renderer, gliding]);
 

@@ -10,9 +10,15 @@ const WRITE_INTERVAL_MS = 320;
 /** Packing a longer text at every change would stall the page. Share still tries. */
 export const LONGEST_IN_ADDRESS = 100_000;
 
+/** The documents of lesson steps as they open. The keys `lesson` and `at` say all about them. */
+export const impliedByLesson = new WeakSet<Doc>();
+
 /** What follows `#` for a document and the keys that say how the page is shown. Throws if it is too large for a link. */
 export const hashOf = (doc: Doc, page: Readonly<Record<string, string>> = {}): string =>
-  [linkOf(doc), ...Object.entries(page).map(([key, value]) => `${key}=${encodeURIComponent(value)}`)].join("&");
+  [
+    ...(page.lesson && impliedByLesson.has(doc) ? [] : [linkOf(doc)]),
+    ...Object.entries(page).map(([key, value]) => `${key}=${encodeURIComponent(value)}`),
+  ].join("&");
 
 function documentFromAddress(): Doc {
   useInterface.setState({ page: pageKeysOf(location.hash), notice: null });
@@ -57,7 +63,9 @@ export function followAddress(): void {
   let navigating = false;
   useDocumentStore.subscribe((state, before) => {
     if (navigating || state.doc === before.doc) return;
-    if (state.opened === before.opened) schedule();
+    // A frame shares its host's history, and a lesson is one entry.
+    const { embed, lesson } = useInterface.getState().page;
+    if (state.opened === before.opened || embed || lesson) schedule();
     else write("pushState");
   });
   useInterface.subscribe((state, before) => !navigating && state.page !== before.page && schedule());

@@ -29,6 +29,9 @@ function unescaped(text: string): string {
 export const pageKeysOf = (hash: string): Record<string, string> =>
   Object.fromEntries(pairsOf(hash).filter(([key]) => PAGE_KEYS.includes(key)));
 
+/** Whether a link says anything of its document, beside how the page is shown. */
+export const namesDocument = (hash: string): boolean => pairsOf(hash).some(([key]) => !PAGE_KEYS.includes(key));
+
 const parametersOf = (model: Model | null) => [
   ...(model?.sliders.map(({ name, value }) => ({ name, value: [value] })) ?? []),
   ...(model?.points ?? []),

@@ -44,7 +44,7 @@ export const quickLane = new Lane();
 /** The worker for what may take a moment and must not hold up a drag. */
 export const slowLane = new Lane();
 
-const requestOf = ({ model, method, tolerance, maxIterations, tie }: Doc): RunRequest => ({
+export const requestOf = ({ model, method, tolerance, maxIterations, tie }: Doc): RunRequest => ({
   text: model,
   options: { method, tolerance: tolerance ?? undefined, maxIterations: maxIterations ?? undefined, tie },
 });

@@ -40,9 +40,14 @@ function ParameterSlider({ model, slider }: { model: Model; slider: ModelSlider 
 
 export const Sliders = memo(function Sliders() {
   const model = useRunStore((state) => state.model);
-  return model?.sliders.map((slider) => (
-    <ParameterSlider key={`${model.structure} ${slider.name}`} {...{ model, slider }} />
-  ));
+  if (!model?.sliders.length) return null;
+  return (
+    <div className="section" data-section="sliders">
+      {model.sliders.map((slider) => (
+        <ParameterSlider key={`${model.structure} ${slider.name}`} {...{ model, slider }} />
+      ))}
+    </div>
+  );
 });
 
 export const DataControls = memo(function DataControls() {
