@@ -1,17 +1,15 @@
 import { ExportButton } from "../export/ExportButton.tsx";
+import { startPresenting } from "../present/page.ts";
 import { ShareButton } from "../share/ShareButton.tsx";
 import { redo, undo, useDocumentStore } from "../state/store.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
 import { Icon } from "../ui/Icon.tsx";
-import { useShortcut } from "../ui/use-shortcut.ts";
 import { Tabs } from "./Tabs.tsx";
+import "./header.css";
 
 function History() {
   const canUndo = useDocumentStore(({ past }) => past.length > 0);
   const canRedo = useDocumentStore(({ future }) => future.length > 0);
-  useShortcut("Mod+z", undo);
-  useShortcut("Mod+Shift+z", redo);
-  useShortcut("Mod+y", redo);
   return (
     <>
       <button
@@ -54,9 +52,9 @@ function ThemeButton() {
   );
 }
 
-export function Header() {
+export function Header({ hidden, onOpen }: { hidden: boolean; onOpen(dialog: "lessons" | "keys"): void }) {
   return (
-    <header className="header">
+    <header className="header" hidden={hidden}>
       <h1>
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <path d="M1.6 8.2 12 22 22.4 8.2Z" fill="var(--cone)" />
@@ -68,9 +66,25 @@ export function Header() {
       <div className="tools">
         <History />
         <ThemeButton />
+        <button
+          type="button"
+          className="button icon quiet keys"
+          aria-label="Keys"
+          aria-haspopup="dialog"
+          data-tip="Keys (?)"
+          onClick={() => onOpen("keys")}
+        >
+          <Icon name="help" />
+        </button>
       </div>
       <div className="actions">
+        <button type="button" className="button" aria-haspopup="dialog" onClick={() => onOpen("lessons")}>
+          Lessons
+        </button>
         <ExportButton />
+        <button type="button" className="button" id="present" onClick={startPresenting}>
+          Present
+        </button>
         <ShareButton />
       </div>
     </header>

@@ -14,12 +14,14 @@ export function ViewLayout({ picture, controls, numbers }: ViewLayoutProps) {
   return (
     <div className="view">
       <div className="middle">{picture}</div>
-      <section className="panel controls" aria-label="Controls">
-        {controls}
-      </section>
-      <section className="panel numbers" aria-label="Numbers">
-        {numbers}
-      </section>
+      <div className="panels">
+        <section className="panel controls" aria-label="Controls">
+          {controls}
+        </section>
+        <section className="panel numbers" aria-label="Numbers">
+          {numbers}
+        </section>
+      </div>
     </div>
   );
 }

@@ -1,0 +1,57 @@
+import { useEffect, useEffectEvent } from "react";
+
+export type Command = "next" | "previous" | "first" | "last" | "black" | "white" | "full-screen" | "code" | "leave";
+
+/** Clickers imitate the keys of slide programs, and differ in which. Their start button sends F5, which would reload. */
+const COMMANDS = new Map<string, Command>([
+  ["PageDown", "next"],
+  ["ArrowRight", "next"],
+  ["ArrowDown", "next"],
+  ["PageUp", "previous"],
+  ["ArrowLeft", "previous"],
+  ["ArrowUp", "previous"],
+  ["Home", "first"],
+  ["End", "last"],
+  ["b", "black"],
+  [".", "black"],
+  ["w", "white"],
+  [",", "white"],
+  ["F5", "full-screen"],
+  ["f", "full-screen"],
+  ["q", "code"],
+  ["Escape", "leave"],
+]);
+
+/** Whether the focused element keeps the key. What was only clicked does not: the lecturer has the clicker in hand again. */
+function isKept({ target, key }: KeyboardEvent, tabbedTo: boolean): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest("dialog:not(:has(.present-code))")) return true;
+  if (target.closest("input[data-unsaved], [contenteditable], textarea")) return true;
+  if (target.matches("input:not([type=range])")) return !/^(Page|F5|Escape)/.test(key);
+  return tabbedTo && /^(Arrow|Page|Home|End)/.test(key) && target.matches(".handle, .viewport, input, select");
+}
+
+/** Hears a clicker's keys before anything else on the page does. */
+export function useClicker(obey: (command: Command) => void): void {
+  const onCommand = useEffectEvent(obey);
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    let tabbedTo = false;
+    const onPointer = () => {
+      tabbedTo = false;
+    };
+    const onKey = (event: KeyboardEvent) => {
+      const { key = "", ctrlKey, metaKey, altKey } = event;
+      tabbedTo ||= key === "Tab";
+      const command = COMMANDS.get(key.length === 1 ? key.toLowerCase() : key);
+      if (!command || ctrlKey || metaKey || altKey || isKept(event, tabbedTo)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      onCommand(command);
+    };
+    addEventListener("pointerdown", onPointer, options);
+    addEventListener("keydown", onKey, options);
+    return () => listening.abort();
+  }, []);
+}
