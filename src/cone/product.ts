@@ -38,6 +38,12 @@ export class BlockPair {
     for (let i = cone.conic; i < cone.n; i++) this.b[i] = 1;
   }
 
+  set({ direction, a, b }: BlockPair): void {
+    this.direction.set(direction);
+    this.a.set(a);
+    this.b.set(b);
+  }
+
   /** out = the matrix with these eigenvectors and the given eigenvalues, times v. `out` may be v. */
   apply(eigenvalues: Float64Array, v: Float64Array, out: Float64Array): void {
     const { direction: w, cone } = this;

@@ -1,3 +1,4 @@
+import { allocateEliminations, type Eliminations, substituteBackward, substituteForward } from "./eliminations.ts";
 import { doubles, integers } from "./pool.ts";
 
 /**
@@ -15,29 +16,17 @@ export class PivotedLdl {
   private readonly pending: Int32Array;
   private first = 0;
   private last = 0;
-  /** Step s takes `inverse[s]` times row `source[s]`, times each entry of its column, from that entry's `target` row. */
-  private readonly source: Int32Array;
-  private readonly inverse: Float64Array;
-  private readonly columnStart: Int32Array;
-  private readonly target: Int32Array;
-  private readonly entry: Float64Array;
-  private steps = 0;
-  private givenSteps = 0;
+  private readonly list: Eliminations;
   /** Where the part of the last step's column starts whose update is still owed to the matrix; −1 if none is. */
   private owed = -1;
   /** The row of the largest entry that `gather` found. */
   private largestAt = 0;
 
   constructor(readonly size: number) {
-    const capacity = (size * (size + 1)) / 2 + size;
     this.matrix = doubles(size * size);
     this.pivots = doubles(size);
     this.pending = integers(size);
-    this.source = integers(2 * size);
-    this.inverse = doubles(2 * size);
-    this.columnStart = integers(2 * size + 2);
-    this.target = integers(capacity);
-    this.entry = doubles(capacity);
+    this.list = allocateEliminations(size);
   }
 
   /**
@@ -47,19 +36,19 @@ export class PivotedLdl {
    */
   factor(threshold: number, uncoupled = 0): boolean {
     const { size, matrix, pending, pivots } = this;
-    this.steps = this.first = this.last = 0;
+    this.list.steps = this.first = this.last = 0;
     this.owed = -1;
     for (let i = 0; i < size; i++) {
       pivots[i] = matrix[i * size + i];
       if (pivots[i] !== Infinity) pending[this.last++] = i;
     }
     const coupledFrom = uncoupled - (size - this.last);
-    for (let i = 0; this.steps < size - this.last; i++) {
+    for (let i = 0; this.list.steps < size - this.last; i++) {
       if (pivots[i] !== Infinity) continue;
       this.gather(i, Math.max(coupledFrom, 0));
       this.closeStep(i, 1);
     }
-    this.givenSteps = this.steps;
+    this.list.givenSteps = this.list.steps;
 
     for (let k = coupledFrom - 1, kept = coupledFrom; k >= 0; k--) {
       const p = pending[k];
@@ -85,17 +74,8 @@ export class PivotedLdl {
 
   /** In place. The entry of a given unknown is its value, and stays. */
   solve(v: Float64Array): void {
-    const { source, inverse, columnStart, target, entry, steps, givenSteps } = this;
-    for (let s = 0, k = 0; s < steps; s++) {
-      const value = v[source[s]] * inverse[s];
-      for (const end = columnStart[(s + 1) | 0]; k < end; k++) v[target[k]] -= entry[k] * value;
-    }
-    for (let s = steps - 1, k = columnStart[steps] - 1; s >= givenSteps; s--) {
-      const row = source[s];
-      let sum = v[row];
-      for (const start = columnStart[s]; k >= start; k--) sum -= entry[k] * v[target[k]];
-      v[row] = sum * inverse[s];
-    }
+    substituteForward(this.list, v);
+    substituteBackward(this.list, v);
   }
 
   /** Finds, or makes, a pivot that is large beside its column, and leaves that column gathered. */
@@ -125,12 +105,13 @@ export class PivotedLdl {
 
   /** Brings the k-th pending row, p, up to date, and no more than that where it can. */
   private settleRow(p: number, k: number): void {
-    const { matrix, target, entry, owed } = this;
-    const end = this.columnStart[this.steps];
+    const { matrix, owed } = this;
+    const { target, entry } = this.list;
+    const end = this.list.columnStart[this.list.steps];
     if (owed < 0 || owed === end) return;
     if (target[owed] === p) {
       const row = p * this.size;
-      const l = entry[owed] * this.inverse[this.steps - 1];
+      const l = entry[owed] * this.list.inverse[this.list.steps - 1];
       for (let i = owed; i < end; i++) matrix[(row + target[i]) | 0] -= l * entry[i];
       this.owed++;
     } else if (k > this.first) this.settle();
@@ -138,9 +119,10 @@ export class PivotedLdl {
 
   /** Lists column p's nonzero entries in the pending rows from `from` on as the next step's; returns the largest. */
   private gather(p: number, from: number): number {
-    const { size, matrix, pending, target, entry, last } = this;
+    const { size, matrix, pending, last } = this;
+    const { target, entry } = this.list;
     const row = p * size;
-    let end = this.columnStart[this.steps];
+    let end = this.list.columnStart[this.list.steps];
     let off = 0;
     let largestAt = 0;
     for (let k = from; k < last; k++) {
@@ -155,34 +137,38 @@ export class PivotedLdl {
         largestAt = i;
       }
     }
-    this.columnStart[this.steps + 1] = end;
+    this.list.columnStart[this.list.steps + 1] = end;
     this.largestAt = largestAt;
     return off;
   }
 
   /** A step's update waits for the next, because two with the same rows are made faster together. */
   private eliminate(p: number): void {
-    const { target, columnStart, steps, owed } = this;
+    const { owed } = this;
+    const { target, columnStart, steps } = this.list;
     const start = columnStart[steps];
     const end = columnStart[steps + 1];
     const inverse = 1 / this.pivots[p];
     let alike = owed >= 0 && start - owed === end - start;
     const full = end - start === this.last - this.first;
     for (let k = start; alike && !full && k < end; k++) alike = target[k] === target[(k + owed - start) | 0];
-    if (alike) this.update(start, end, inverse, owed - start, this.inverse[steps - 1]);
+    if (alike) this.update(start, end, inverse, owed - start, this.list.inverse[steps - 1]);
     else this.settle();
     this.owed = alike ? -1 : start;
     this.closeStep(p, inverse);
+    if (alike) this.list.shared[steps - 1] = this.list.shared[steps] = end - start;
   }
 
   private settle(): void {
-    if (this.owed >= 0) this.update(this.owed, this.columnStart[this.steps], this.inverse[this.steps - 1], 0, 0);
+    if (this.owed >= 0)
+      this.update(this.owed, this.list.columnStart[this.list.steps], this.list.inverse[this.list.steps - 1], 0, 0);
     this.owed = -1;
   }
 
   /** Subtracts the outer products of a column and of the one `shift` entries away, two rows at a time. */
   private update(start: number, end: number, inverse: number, shift: number, otherInverse: number): void {
-    const { size, matrix, target, entry } = this;
+    const { size, matrix } = this;
+    const { target, entry } = this.list;
     let a = start;
     for (; a + 1 < end; a += 2) {
       const row = target[a] * size;
@@ -208,20 +194,22 @@ export class PivotedLdl {
 
   /** Adds row and column r to row and column p. */
   private addRow(r: number, p: number): void {
-    const { matrix, pending, columnStart, steps } = this;
+    const { matrix, pending } = this;
+    const { columnStart, steps } = this.list;
     matrix[this.at(p, p)] += 2 * matrix[this.at(p, r)] + matrix[this.at(r, r)];
     for (let k = this.first; k < this.last; k++) {
       if (pending[k] !== p) matrix[this.at(pending[k], p)] += matrix[this.at(pending[k], r)];
     }
-    this.target[columnStart[steps]] = p;
-    this.entry[columnStart[steps]] = -1;
+    this.list.target[columnStart[steps]] = p;
+    this.list.entry[columnStart[steps]] = -1;
     columnStart[steps + 1] = columnStart[steps] + 1;
     this.closeStep(r, 1);
   }
 
   private closeStep(row: number, inverse: number): void {
-    this.inverse[this.steps] = inverse;
-    this.source[this.steps++] = row;
+    this.list.shared[this.list.steps] = 0;
+    this.list.inverse[this.list.steps] = inverse;
+    this.list.source[this.list.steps++] = row;
   }
 
   private at(i: number, j: number): number {

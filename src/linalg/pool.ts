@@ -3,7 +3,7 @@
  * So short arrays are cut from a shared slab. No piece is handed out twice: the collector frees a slab
  * once its last piece is unreachable. Pieces must not be posted to another thread, which would copy the slab.
  */
-const SLAB_BYTES = 1 << 17;
+const SLAB_BYTES = 1 << 16;
 
 let slab: ArrayBuffer | undefined;
 let used = 0;

@@ -45,6 +45,11 @@ export function scale(factor: number, v: Float64Array, out: Float64Array): void 
   for (let i = 0; i < out.length; i++) out[i] = factor * v[i];
 }
 
+export function equal(list: ArrayLike<number>, v: Float64Array): boolean {
+  for (let i = 0; i < v.length; i++) if (list[i] !== v[i]) return false;
+  return true;
+}
+
 /** For a short plain array, several times faster than `set`. */
 export function copy(list: ArrayLike<number>, out: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] = list[i];

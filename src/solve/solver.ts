@@ -1,5 +1,5 @@
 import { InputError } from "../input/input-error.ts";
-import { toList } from "../linalg/vector.ts";
+import { equal, toList } from "../linalg/vector.ts";
 import { isConvex, objectiveValue } from "../problem/objective.ts";
 import type { Problem } from "../problem/problem.ts";
 import { isLarge } from "../problem/shape.ts";
@@ -38,6 +38,7 @@ class ReusableSolver implements Solver {
   private work: Workspace;
   private newton: NewtonMethod | undefined;
   private interior: InteriorPoint | undefined;
+  private resumable = false;
 
   constructor(
     problem: Problem,
@@ -78,18 +79,25 @@ class ReusableSolver implements Solver {
     if (!sameBlocks(problem, this.work.problem)) {
       this.work = new Workspace(problem, this.backEnd);
       this.newton = this.interior = undefined;
+      this.resumable = false;
     }
     const { work } = this;
     const { method = "auto", tolerance = DEFAULT_TOLERANCE } = options;
     work.problem = problem;
     work.tie = options.tie ?? "largest";
+    const given = options.start?.x ?? problem.start.x;
+    const resumed = this.resumable && given !== undefined && equal(given, work.z.x);
+    this.resumable = false;
     writeStart(problem, options.start, work.z);
     if (method === "newton" || method === "safeguarded") return this.runPlain(method, trace, tolerance);
     if (method === "interior-point" && !isConvex(problem)) throw new InputError(NOT_CONVEX);
     this.interior ??= new InteriorPoint(work);
-    const started = (options.start?.x ?? problem.start.x) !== undefined;
-    const job = { problem, work, interior: this.interior, trace, tolerance, started, solveOther: solve };
-    return method === "auto" ? auto(job) : byPath(job, false);
+    const started = given !== undefined;
+    const job = { problem, work, interior: this.interior, trace, tolerance, started, resumed, solveOther: solve };
+    if (method === "interior-point") return byPath(job, false);
+    const ending = auto(job);
+    this.resumable = ending.status === "solved";
+    return ending;
   }
 
   /** The two methods that work on the problem as it is written. */

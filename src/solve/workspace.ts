@@ -56,7 +56,7 @@ export class Workspace {
     this.pair = new BlockPair(this.cone);
     const Q = problem.objective.kind === "quadratic" ? problem.objective.Q : null;
     const reduced = backEnd === "dense" ? new DenseSystem(n, m) : new SparseSystem(problem.A, Q, this.pair);
-    this.system = new BlockSystem(reduced, this.pair, problem.A);
+    this.system = new BlockSystem(reduced, this.cone, problem.A);
     this.gradient = doubles(n);
     this.z = new Triple(n, m);
     this.trial = new Triple(n, m);
@@ -88,7 +88,8 @@ export class Workspace {
 
   /** Sets `step` from M and V as last evaluated, at z. False if 1/cond(W) seems to be at most `singularBelow`. */
   findStep(factoring: Factoring, singularBelow: number): boolean {
-    if (!(this.system.factor(this.problem.A, this.hessian(this.z.x), factoring) > singularBelow)) return false;
+    if (!(this.system.factor(this.problem.A, this.hessian(this.z.x), this.pair, factoring) > singularBelow))
+      return false;
     this.system.solve(this.M, this.step);
     if (this.system.exact) return true;
     const defect = this.system.refine(this.M, this.step, REFINED * this.residual);

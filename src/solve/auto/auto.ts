@@ -24,6 +24,8 @@ export interface Job {
   readonly tolerance: number;
   /** Whether x was given, and is not the default. */
   readonly started: boolean;
+  /** Whether it is the x that the workspace's last call of `auto` solved for. */
+  readonly resumed: boolean;
   /** Solves an auxiliary convex problem, in a workspace of its own. */
   readonly solveOther: (problem: Problem) => Result;
 }
@@ -68,7 +70,7 @@ function byNewton(job: Job, near?: Float64Array): boolean {
   work.evaluate(work.z);
   if (index < 0) attempt.record("start");
   else attempt.judge();
-  const solved = job.interior.tryNewton(attempt, 2);
+  const solved = job.interior.tryNewton(attempt, { patience: 2, resumed: job.resumed && index < 0 });
   attempt.close();
   if (!solved) trace.rewind(index);
   return solved;

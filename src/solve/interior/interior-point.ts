@@ -2,7 +2,7 @@ import { doubles } from "../../linalg/pool.ts";
 import { largest, norm } from "../../linalg/vector.ts";
 import { enterDomain } from "../../problem/start.ts";
 import type { Attempt } from "../auto/attempt.ts";
-import { polish } from "../auto/polish.ts";
+import { type Polishing, polish } from "../auto/polish.ts";
 import type { Status } from "../result.ts";
 import { DIVERGED_FROM } from "../tolerances.ts";
 import type { Workspace } from "../workspace.ts";
@@ -76,12 +76,12 @@ export class InteriorPoint {
         trace.publish();
       }
       if (withNewton && (nu <= polishAt || attempt.solved)) {
-        this.tryNewton(attempt, work.system.exact ? 1 : 0);
+        this.tryNewton(attempt, { patience: work.system.exact ? 1 : 0, resumed: false });
         polishAt = nu / POLISH_INTERVAL;
       }
       const verdict = attempt.solved ? "solved" : this.certify(CERTAIN);
       if (verdict) return verdict;
-      
+
       const strayed = !withNewton && path.kappa + nu < attempt.tolerance / 10 && attempt.error > STRAYED * nu;
       if (trace.exhausted) stop = "iteration-limit";
       else if (largest(work.z.all) > DIVERGED_FROM ** 2) stop = "diverged";
@@ -89,17 +89,17 @@ export class InteriorPoint {
     }
     attempt.returnTo(best, progress.kept);
     const { closesGap } = attempt;
-    if (withNewton) polish(attempt, this.spare, 2);
+    if (withNewton) polish(attempt, this.spare, { patience: 2, resumed: false });
     if (attempt.solved) return "solved";
     return closesGap || attempt.approximate ? "approximate" : (this.certify(CONVINCING) ?? stop);
   }
 
   /** Whether Newton steps finish from here. If not, they leave no trace. */
-  tryNewton(attempt: Attempt, patience: number): boolean {
+  tryNewton(attempt: Attempt, polishing: Polishing): boolean {
     const { work, saved } = this;
     const index = attempt.trace.iterations;
     saved.set(work.z.all);
-    polish(attempt, this.spare, patience);
+    polish(attempt, this.spare, polishing);
     if (attempt.solved) return true;
     if (attempt.trace.iterations > index) attempt.returnTo(saved, index);
     return false;

@@ -5,7 +5,10 @@ import { Triple } from "../../problem/triple.ts";
 import type { Factoring } from "../system/reduced-system.ts";
 import type { Workspace } from "../workspace.ts";
 
-const INTERIOR: Factoring = { regularisation: 1e-9, pivotThreshold: 1e-7, floor: 0 };
+/** δ shrinks with the gap, so that it never limits the accuracy; at its largest it keeps certificates well defined. */
+const REGULARISATION = { least: 1e-14, most: 1e-9, perGap: 1e-3 };
+/** The matrix is quasi-definite, so that only a pivot near zero needs avoiding. */
+const PIVOT_THRESHOLD = 1e-7;
 /** For when δ has been rounded away beside large entries, and dependent rows have left a pivot of zero. */
 const RESCUE: Factoring = { regularisation: 1e-6, pivotThreshold: 0.1, floor: 0 };
 /** The share of the way to the boundary that a step takes. */
@@ -33,6 +36,7 @@ export class PathFollower {
   private readonly perTau: Triple;
   /** The derivative of xᵀ∇f. */
   private readonly slope: Float64Array;
+  private late = false;
   private pivot = 0;
   private dTau = 0;
   private dKappa = 0;
@@ -53,13 +57,13 @@ export class PathFollower {
 
   /** One step of Mehrotra's predictor and corrector. False if there is none to take. */
   advance(): boolean {
-    if (!this.factor()) return false;
     const { z, pair, M, step } = this.work;
     const nu = this.meanGap();
+    if (!this.factor(nu)) return false;
     pair.apply(pair.a, z.x, this.rhs.lambda);
     this.findStep(1, this.kappa);
     const predicted = Math.min(1, this.withTau(this.scaling.predict(step.x)));
-    const sigma = (1 - predicted) ** 3;
+    const sigma = (1 - predicted) * (1 - predicted) * (1 - predicted);
     if (this.kappa > 0) return this.correct(sigma * nu, 1 - sigma, 1);
     // Curvature slows the residuals, and a gap that closed before them would leave the point stuck at the boundary.
     const target = Math.max(sigma * nu, Math.min(nu / 2, norm(M.x) / 100));
@@ -70,17 +74,21 @@ export class PathFollower {
   centre(nu: number): boolean {
     this.work.evaluate(this.work.z);
     this.dTau = this.dKappa = 0;
-    return this.factor() && this.correct(nu, this.kappa > 0 ? 0 : 1, 0);
+    return this.factor(nu) && this.correct(nu, this.kappa > 0 ? 0 : 1, 0);
   }
 
-  private factor(): boolean {
+  private factor(nu: number): boolean {
     const { work, rhs, perTau, slope } = this;
-    const { z, system, gradient } = work;
+    const { z, system, pair, gradient } = work;
     const { A, b, objective } = work.problem;
     if (!this.scaling.update(z.x, z.lambda)) return false;
+    this.late = nu < LATE;
     const H = work.hessian(z.x);
-    const regularisation = Math.min(INTERIOR.regularisation, Math.max(this.meanGap() * 1e-3, 1e-14));
-    if (!(system.factor(A, H, { ...INTERIOR, regularisation }) > 0 || system.factor(A, H, RESCUE) > 0)) return false;
+    const { least, most, perGap } = REGULARISATION;
+    const regularisation = Math.min(Math.max(perGap * nu, least), most);
+    system.factor(A, H, pair, { regularisation, pivotThreshold: PIVOT_THRESHOLD, floor: 0 });
+    if (!system.factored) system.factor(A, H, pair, RESCUE);
+    if (!system.factored) return false;
     if (this.kappa === 0 || objective.kind !== "quadratic") return true;
     const { c } = objective;
     scale(-1, c, rhs.x);
@@ -102,7 +110,7 @@ export class PathFollower {
     this.scaling.residual(target, weight, rhs.lambda);
     this.findStep(share, this.kappa - target + weight * this.dTau * this.dKappa);
     system.recoverLambda(rhs, step);
-    if (!system.exact || this.meanGap() < LATE)
+    if (!system.exact || this.late)
       system.refine(rhs, step, STEP_ACCURACY * norm(this.work.M.all, 0, z.x.length + z.mu.length));
     const length = Math.min(1, TO_BOUNDARY * this.withTau(this.scaling.reach(z.x, step.x, z.lambda, step.lambda)));
     if (!(length > SHORTEST_STEP) || !Number.isFinite(norm(step.all))) return false;

@@ -1,4 +1,4 @@
-import type { BlockPair } from "../../cone/product.ts";
+import { BlockPair, type ProductCone } from "../../cone/product.ts";
 import { addConstraintProducts, addTransposedProduct } from "../../linalg/products.ts";
 import type { SparseMatrix } from "../../linalg/sparse-matrix.ts";
 import { addScaled, norm } from "../../linalg/vector.ts";
@@ -11,24 +11,33 @@ const MOST_ROUNDS = 8;
 
 /** Proposition 3.2's matrix [[H, −Aᵀ, −I], [A, 0, 0], [Va, 0, Vb]]: the one linear system of every method. */
 export class BlockSystem {
+  /** Whether the last factorisation succeeded. */
+  factored = false;
+  /** A copy, so that the factors stay usable when the point moves on. */
+  private readonly pair: BlockPair;
   private H: SparseMatrix | null = null;
   private spare: { readonly defect: Triple; readonly correction: Triple } | undefined;
 
   constructor(
     private readonly reduced: ReducedSystem,
-    private readonly pair: BlockPair,
+    cone: ProductCone,
     private A: SparseMatrix,
-  ) {}
+  ) {
+    this.pair = new BlockPair(cone);
+  }
 
   get exact(): boolean {
     return this.reduced.exact;
   }
 
   /** @returns An estimate of 1/cond, and 0 on failure. */
-  factor(A: SparseMatrix, H: SparseMatrix | null, factoring: Factoring): number {
+  factor(A: SparseMatrix, H: SparseMatrix | null, pair: BlockPair, factoring: Factoring): number {
     this.A = A;
     this.H = H;
-    return this.reduced.factor(A, H, this.pair, factoring);
+    this.pair.set(pair);
+    const conditioning = this.reduced.factor(A, H, pair, factoring);
+    this.factored = conditioning > 0;
+    return conditioning;
   }
 
   solve(rhs: Triple, step: Triple): void {
