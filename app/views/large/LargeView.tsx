@@ -1,4 +1,4 @@
-import { useMemo } from "react";
+import { useDeferredValue, useMemo } from "react";
 import type { Analysis } from "../../../src/index.ts";
 import { type Run, useRun } from "../../state/run.ts";
 import { useDoc } from "../../state/store.ts";
@@ -22,12 +22,15 @@ import "./large.css";
 
 /** A problem too large for handles and dense pictures. The store holds no run but this problem's own. */
 export default function LargeView() {
-  const run = useRun();
+  const latest = useRun();
+  // Deferred, a result is rendered in slices and the page stays responsive. Until then the progress stays.
+  const deferred = useDeferredValue(latest);
+  const run = deferred?.result === latest?.result ? deferred : null;
   const analysis = run?.analysis;
   const cases = useMemo(() => analysis?.blocks.join(), [analysis]);
   return (
     <ViewLayout
-      picture={run && analysis && cases ? <Blocks run={run} analysis={analysis} /> : <Progress />}
+      picture={run && analysis && cases ? <Blocks run={run} analysis={analysis} /> : <Progress run={run} />}
       controls={
         <>
           <ProblemPanel />

@@ -1,19 +1,22 @@
 import { useMemo } from "react";
 import type { Plot } from "../../render/plot.ts";
-import { cancelRun, startRun, useRun, useRunStore } from "../../state/run.ts";
+import { cancelRun, type Run, startRun, useRun, useRunStore } from "../../state/run.ts";
 import { scientific } from "../../ui/numbers.ts";
 import { PlotView } from "../../ui/PlotView.tsx";
 import { Sentence } from "../../ui/ViewLayout.tsx";
 
 /** The residual as it falls, with Cancel. It stays as the picture of a run that has no blocks to show. */
-export function Progress() {
-  const run = useRun();
-  const busy = useRunStore((state) => state.busy);
+export function Progress({ run }: { run: Run | null }) {
+  const ended = useRun();
+  const busy = useRunStore((state) => state.busy) || (ended !== null && !run);
   const progress = useRunStore((state) => state.progress);
-  const residuals = useMemo(() => run?.result.iterates.map(({ residual }) => residual) ?? progress, [run, progress]);
+  const residuals = useMemo(
+    () => ended?.result.iterates.map(({ residual }) => residual) ?? progress,
+    [ended, progress],
+  );
   const plot = useMemo(
     (): Plot => ({
-      x: { scale: "count", include: [0, 10 * Math.ceil((residuals.length + 1) / 10)], name: "k" },
+      x: { scale: "count", include: [0, 20 * Math.ceil((residuals.length + 1) / 20)], name: "k" },
       y: { scale: "log", include: [1, 1e-12] },
       series: [{ points: residuals.map((y, x) => ({ x, y, id: x })), color: "ink" }],
       current: residuals.length - 1,
@@ -38,7 +41,7 @@ export function Progress() {
       <div className="footer solving">
         {busy && <progress aria-label="Solving" />}
         <span>{state ?? (busy && "Reading the problem…")}</span>
-        {!run && (
+        {!ended && (
           <button type="button" className="button" onClick={busy ? cancelRun : startRun}>
             {busy ? "Cancel" : "Solve again"}
           </button>

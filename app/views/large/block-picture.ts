@@ -18,7 +18,7 @@ import { halfLine, pairShapes } from "../complementarity/pair-scene.ts";
 /** The length of an eigenvector's arrow as a share of the cone's height. */
 const EIGENVECTOR_SHARE = 0.36;
 /** The camera stands this far round from square on to x*, so that the three eigenvectors show apart. */
-const TURN_DEGREES = -35;
+const TURN_DEGREES = -48;
 
 /** The block's s* in at most three dimensions, exactly on the kink where its case says so. */
 function differenceOf({ result: { x, lambda }, cones }: Run, { blocks }: Analysis, block: number): number[] {

@@ -27,7 +27,7 @@ export function ghostShapes(points: readonly Vec3[]): Shape[] {
 function thinned(shape: Shape): Shape[] {
   if (shape.kind === "line" && shape.color === "grid") return [{ ...shape, color: "axis", opacity: 0.2 }];
   if (shape.kind !== "surface" && shape.kind !== "polygon") return [shape];
-  return [{ ...shape, opacity: (shape.kind === "surface" ? 0.5 : 0.3) * (shape.opacity ?? 1) }];
+  return [{ ...shape, opacity: (shape.kind === "surface" ? 0.35 : 0.15) * (shape.opacity ?? 1) }];
 }
 
 /** The picture over its basins. The handle of the start keeps to their plane. */

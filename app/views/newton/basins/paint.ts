@@ -13,29 +13,29 @@ interface Scheme {
 const SCHEMES: Readonly<Record<Theme, Scheme>> = {
   light: {
     attractors: [
-      ["#e9f5fd", "#5b9fd8"],
-      ["#e2f6e6", "#4fb286"],
-      ["#efecfd", "#9488dc"],
+      ["#e4f3fc", "#74b2e2"],
+      ["#e2f6e6", "#6cc29b"],
+      ["#efecfd", "#a69ce3"],
     ],
     fates: {
-      elsewhere: ["#dcf4f3", "#55b3b8"],
-      singular: ["#fbdc92", "#efb23c"],
-      cycling: ["#f6c3dc", "#e592bd"],
-      diverged: ["#fbbfa3", "#ee8f68"],
-      unfinished: ["#d9d3cc", "#bcb3aa"],
+      elsewhere: ["#dcf4f3", "#74c3c7"],
+      singular: ["#fce4ac", "#f5c869"],
+      cycling: ["#fae0ec", "#f2bdd7"],
+      diverged: ["#fdd5c2", "#f6b193"],
+      unfinished: ["#e6e1db", "#cfc8c0"],
     },
   },
   dark: {
     attractors: [
-      ["#12263c", "#2f74b4"],
+      ["#12263c", "#27629a"],
       ["#112c24", "#23815d"],
       ["#211f40", "#6559b5"],
     ],
     fates: {
       elsewhere: ["#102c31", "#22808a"],
-      singular: ["#6b4f12", "#96701a"],
-      cycling: ["#632c4c", "#8c3e6b"],
-      diverged: ["#72341d", "#a04a28"],
+      singular: ["#574214", "#7a5b17"],
+      cycling: ["#4a243b", "#683052"],
+      diverged: ["#5c2c1b", "#823d22"],
       unfinished: ["#413e3c", "#5c5753"],
     },
   },

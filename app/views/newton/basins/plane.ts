@@ -70,7 +70,7 @@ export interface Pane {
 }
 
 /** In three dimensions the pane reaches this far past the frame, so that no start stands on its edge. */
-const OVERHANG = 0.06;
+const OVERHANG = 0.03;
 
 export function paneThrough(point: Vec3, axis: number, visible: Box, flat: boolean): Pane {
   const sides = sidesOf(visible);
