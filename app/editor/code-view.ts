@@ -40,6 +40,17 @@ const travel = (step: () => void) => (view: EditorView) => {
   return true;
 };
 
+/** Input that the browser must not carry out by itself. */
+function takeInput({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
+  // From the browser's menu, or a shaken phone.
+  if (inputType.startsWith("history")) return travel(inputType === "historyUndo" ? undo : redo)(view);
+  // Typed over a selection that holds an error's message, Chromium leaves a line break in its place.
+  const { state } = view;
+  if (inputType !== "insertText" || !data || !cancelable || state.selection.main.empty) return false;
+  view.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 /** On a narrow screen the picture sticks to the top, and the caret must not scroll beneath it. */
 function pictureMargin(view: EditorView) {
   const picture = document.querySelector(".middle");
@@ -62,11 +73,7 @@ const extensions = [
     { key: "Enter", run: insertNewlineKeepIndent },
     ...standardKeymap,
   ]),
-  EditorView.domEventHandlers({
-    // From the browser's menu, or a shaken phone.
-    beforeinput: ({ inputType }, view) =>
-      inputType.startsWith("history") && travel(inputType === "historyUndo" ? undo : redo)(view),
-  }),
+  EditorView.domEventHandlers({ beforeinput: takeInput }),
   EditorView.contentAttributes.of({ "aria-label": "Model text", tabindex: "0" }),
   EditorView.scrollMargins.of(pictureMargin),
   EditorView.updateListener.of(onUpdate),

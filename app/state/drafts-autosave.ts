@@ -1,4 +1,5 @@
 import { InputError } from "../../src/index.ts";
+import { useEditing } from "../editor/editing.ts";
 import type { Doc } from "./document.ts";
 import { untouchedExample, useDrafts } from "./drafts.ts";
 import { claimDraft, deleteDraft, listDrafts, loadDraft, newDraftId, storeDraft } from "./drafts-storage.ts";
@@ -17,6 +18,7 @@ interface Work {
 
 const works = new WeakMap<Doc, Work>();
 const unsaved = new Map<Work, Doc>();
+let opening: { doc: Doc; work: Work } | undefined;
 let otherTabs: BroadcastChannel | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 let warned = false;
@@ -88,7 +90,7 @@ async function recognise(work: Work, text: string): Promise<void> {
 
 /** Opens a document as the user's own, which is saved even if it is never edited. */
 export function openAndKeep(doc: Doc): void {
-  works.set(doc, { stored: null, kept: true });
+  opening = { doc, work: { stored: null, kept: true } };
   open(doc);
   flush();
 }
@@ -97,7 +99,7 @@ export async function openDraft(id: string, show: (doc: Doc) => void = open): Pr
   flush();
   try {
     const [doc, mine] = await inTurn(() => Promise.all([loadDraft(id), claimDraft(id)]));
-    works.set(doc, { stored: { id, text: doc.model, mine }, kept: true });
+    opening = { doc, work: { stored: { id, text: doc.model, mine }, kept: true } };
     show(doc);
   } catch (error) {
     const cause = error instanceof InputError ? error.message : "This browser refuses storage.";
@@ -132,31 +134,39 @@ function restore(id: string | null): void {
   });
 }
 
+type State = ReturnType<typeof useDocumentStore.getState>;
+
+function workOf({ doc, opened, gesture }: State, before: State): Work {
+  const fresh = { stored: null, kept: false };
+  // An example is the same document at every opening, and each is another piece of work.
+  if (opened !== before.opened) return opening?.doc === doc ? opening.work : fresh;
+  const goesOn = gesture !== null || doc.model === before.doc.model;
+  return works.get(doc) ?? (goesOn ? works.get(before.doc) : undefined) ?? fresh;
+}
+
+const embedded = () => Boolean(useInterface.getState().page.embed);
+/** A lesson asks for drags at every step, which would bury the user's own work. */
+const exercising = () => Boolean(useInterface.getState().page.lesson) && !useEditing.getState().editing;
+
 /** Saves every changed problem from now on. An embedded page saves nothing. */
 export function followDrafts(): void {
-  const embedded = () => Boolean(useInterface.getState().page.embed);
-  const track = (doc: Doc, work: Work, opened: boolean) => {
+  const track = (doc: Doc, work: Work, entered: boolean) => {
     works.set(doc, work);
     if (embedded()) return;
-    if (opened) inTurn(() => refresh().then(() => recognise(work, doc.model))).catch(() => {});
+    if (entered) inTurn(() => refresh().then(() => recognise(work, doc.model))).catch(() => {});
     if (unsaved.size === 0) setTimeout(flush, SAVE_INTERVAL_MS);
     unsaved.set(work, doc);
   };
   let arriving = draftIn(history.state);
-  const { doc, past } = useDocumentStore.getState();
-  const edited = past.length > 0 && useDocumentStore.getState().gesture !== null;
-  track(doc, { stored: null, kept: edited || arriving !== null }, true);
+  const { doc, gesture } = useDocumentStore.getState();
+  track(doc, { stored: null, kept: gesture !== null || arriving !== null }, true);
   restore(arriving);
 
   useDocumentStore.subscribe((state, before) => {
     if (state.doc === before.doc) return;
-    const opened = state.opened !== before.opened;
-    const stepped = state.doc === before.past.at(-1) || state.doc === before.future[0];
-    // Every opening of an example shares one document, so what is known of it is from another time.
-    const known = opened && untouchedExample(state.doc.model) ? undefined : works.get(state.doc);
-    const work = known ?? (opened || stepped ? undefined : works.get(before.doc)) ?? { stored: null, kept: false };
-    if (!opened && state.gesture !== null && state.doc.model !== before.doc.model) work.kept = true;
-    track(state.doc, work, opened);
+    const work = workOf(state, before);
+    track(state.doc, work, work !== works.get(before.doc));
+    if (state.gesture !== null && state.doc.model !== before.doc.model && !exercising()) work.kept = true;
     showCurrent();
   });
   addEventListener("popstate", ({ state }) => {
