@@ -49,7 +49,7 @@ export function isSemidefinite({ columns: n, columnStart, rowIndex, values }: Sp
     for (let p = firstColumn[i]; p < i; p++) {
       const other = rowStart[p];
       let sum = L[row + p];
-      for (let q = Math.max(firstColumn[i], firstColumn[p]); q < p; q++) sum -= L[row + q] * L[other + q];
+      for (let q = Math.max(firstColumn[i], firstColumn[p]); q < p; q++) sum -= L[(row + q) | 0] * L[(other + q) | 0];
       L[row + p] = sum / L[other + p];
       pivot -= L[row + p] * L[row + p];
     }

@@ -29,6 +29,7 @@ export function largest(v: Float64Array, from = 0, to = v.length): number {
   return result;
 }
 
+/** Over the length of u. */
 export function dot(u: Float64Array, v: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < u.length; i++) sum += u[i] * v[i];

@@ -77,6 +77,11 @@ export class Workspace {
     return this.residual;
   }
 
+  /** The norm of the first two rows of M as last evaluated. */
+  smoothRows(): number {
+    return norm(this.M.all, 0, this.cone.n + this.problem.A.rows);
+  }
+
   /** ∇²f(x), valid until the next call; null for a linear objective. */
   hessian(x: Float64Array): SparseMatrix | null {
     const { objective } = this.problem;

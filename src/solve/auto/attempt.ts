@@ -23,6 +23,8 @@ export class Attempt {
   /** Of the point last recorded: ‖M‖ in the author's units, and the worst of its relative errors. */
   residual = Infinity;
   error = Infinity;
+  /** ‖z‖ in equilibrated units. */
+  reach = 0;
   private gap = Infinity;
   private readonly units: Units | null;
   private readonly size: number;
@@ -56,8 +58,7 @@ export class Attempt {
    * Without strict complementarity ‖M‖ is about the root of the gap, so rounding keeps it near 1e-8.
    */
   get closesGap(): boolean {
-    const { z, M } = this.work;
-    const rows = norm(M.all, 0, z.x.length + z.mu.length) + Number.EPSILON * norm(z.all);
+    const rows = this.work.smoothRows() + Number.EPSILON * this.reach;
     return Math.max(rows / this.scaledSize, this.gap) <= APPROXIMATE_TOLERANCE;
   }
 
@@ -71,6 +72,7 @@ export class Attempt {
     const { work, units } = this;
     const { z, M, gradient } = work;
     const reach = norm(z.all);
+    this.reach = reach;
     const allowance = Math.min(SHARE_OF_POINT * reach, MOST_ALLOWANCE * this.scaledSize);
     const scaled = Math.max(work.residual, (Number.EPSILON / 10) * reach) / Math.max(this.scaledSize, allowance);
     this.residual = units ? units.restore(z, M) : work.residual;

@@ -27,15 +27,15 @@ export function centralPath(problem: Problem, nus: readonly number[]): CentralPo
   const work = new Workspace(problem);
   const interior = new InteriorPoint(work);
   const { path } = interior;
-  const { z, M } = work;
+  const { z } = work;
   const size = dataSize(problem);
   interior.start(false);
-  path.kappa = 0;
+  path.embedding.kappa = 0;
   const found = new Map<number, CentralPoint>();
   for (const nu of nus.filter((nu) => nu > 0).sort((p, q) => q - p)) {
     for (let k = 0; k < MOST_STEPS && !found.has(nu); k++) {
       if (!path.centre(Math.max(nu, path.meanGap() / 10))) break;
-      const feasible = Math.hypot(norm(M.x), norm(M.mu)) <= FEASIBLE * Math.max(size, nu);
+      const feasible = work.smoothRows() <= FEASIBLE * Math.max(size, nu);
       const centred = offCentre(work.cone.start, z, nu) <= CENTRED * nu + ROUNDING * norm(z.x) * norm(z.lambda);
       if (feasible && centred) found.set(nu, { nu, ...z.toPlain() });
     }

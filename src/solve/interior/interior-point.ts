@@ -1,5 +1,5 @@
 import { doubles } from "../../linalg/pool.ts";
-import { largest, norm } from "../../linalg/vector.ts";
+import { norm } from "../../linalg/vector.ts";
 import { enterDomain } from "../../problem/start.ts";
 import type { Attempt } from "../auto/attempt.ts";
 import { type Polishing, polish } from "../auto/polish.ts";
@@ -54,9 +54,9 @@ export class InteriorPoint {
         }
       }
     }
-    this.path.kappa = 0;
+    this.path.embedding.kappa = 0;
     if (problem.objective.kind === "nonlinear") enterDomain(problem.objective, problem.cones, z.x);
-    else this.path.kappa = this.path.meanGap() || 1;
+    else this.path.embedding.kappa = this.path.meanGap() || 1;
     this.work.evaluate(z);
   }
 
@@ -64,7 +64,7 @@ export class InteriorPoint {
   run(attempt: Attempt, withNewton: boolean): Status {
     const { work, path, best } = this;
     const { trace } = attempt;
-    const progress = new Progress(path.kappa > 0);
+    const progress = new Progress(path.embedding.kappa > 0);
     let polishAt = work.system.exact ? FIRST_POLISH : FIRST_POLISH_SPARSE;
     let stop: Status | null = null;
     while (!stop) {
@@ -82,10 +82,10 @@ export class InteriorPoint {
       const verdict = attempt.solved ? "solved" : this.certify(CERTAIN);
       if (verdict) return verdict;
 
-      const strayed = !withNewton && path.kappa + nu < attempt.tolerance / 10 && attempt.error > STRAYED * nu;
+      const strayed = !withNewton && path.embedding.kappa + nu < attempt.tolerance / 10 && attempt.error > STRAYED * nu;
       if (trace.exhausted) stop = "iteration-limit";
-      else if (largest(work.z.all) > DIVERGED_FROM ** 2) stop = "diverged";
-      else if (progress.stalled || !(strayed ? path.centre(nu) : path.advance())) stop = "stalled";
+      else if (attempt.reach > DIVERGED_FROM * DIVERGED_FROM) stop = "diverged";
+      else if (progress.stalled || !(strayed ? path.centre(nu) : path.advance(nu))) stop = "stalled";
     }
     attempt.returnTo(best, progress.kept);
     const { closesGap } = attempt;
@@ -107,7 +107,7 @@ export class InteriorPoint {
 
   private certify(tolerance: number): Status | null {
     const { problem, cone, z } = this.work;
-    if (!(this.path.kappa > KAPPA_GROWN)) return null;
+    if (!(this.path.embedding.kappa > KAPPA_GROWN)) return null;
     if (infeasibilityDefect(problem, cone, z.mu) <= tolerance) return "infeasible";
     return rayDefect(problem, z.x, z.x) <= tolerance ? "unbounded" : null;
   }
