@@ -20,6 +20,8 @@ interface Grab {
   /** A point of the plane being dragged in, and the last place asked for. */
   from: Vec3;
   last: Vec3 | null;
+  /** The handle as it was at `from`: a plane that turned with it would turn the drag's rounding into jumps. */
+  handle: Handle;
   level: boolean;
 }
 
@@ -52,6 +54,7 @@ export function useDrag(
         gesture: Symbol(),
         from: handle.at,
         last: null,
+        handle,
         level,
       };
       burst.current = null;
@@ -62,13 +65,15 @@ export function useDrag(
       const held = grab.current;
       if (held?.pointer !== event.pointerId) return;
       if (!held.last && gap(held.pressed, [event.clientX, event.clientY]) < SLOP_PIXELS) return;
-      if (event.shiftKey !== held.level) Object.assign(held, { level: event.shiftKey, from: held.last ?? held.from });
+      if (event.shiftKey !== held.level) {
+        Object.assign(held, { level: event.shiftKey, from: held.last ?? held.from, handle });
+      }
       const inside = (value: number, size: number) => Math.max(4, Math.min(size - 4, value));
       const pixel: Vec2 = [
         inside(event.clientX + held.offset[0], lens.width),
         inside(event.clientY + held.offset[1], lens.height),
       ];
-      const move = pointerMove(handle, held.from, pixel, lens, { level: held.level, snap: !event.altKey });
+      const move = pointerMove(held.handle, held.from, pixel, lens, { level: held.level, snap: !event.altKey });
       if (!move) return;
       held.last = move.to;
       onMove({ ...move, gesture: held.gesture });
