@@ -22,7 +22,7 @@ function reading({ region, subdifferential }: Point, frozen: ErrorCurve): string
     return "A frozen $V$ fits only one side of the kink. Taken at $z{+}h$, it leaves an error of second order.";
   if (frozen.slope === null)
     return "$P_{\\mathcal K}$ is linear here: there is no error until $z{+}h$ crosses the surface.";
-  if (frozen.slope < 1.5)
+  if (Math.round(frozen.slope) !== 2)
     return "$z$ is so near a kink that even these steps cross it, and a frozen $V$ fits only one side.";
   return "Where $P_{\\mathcal K}$ is smooth, both errors are of second order. They part on a kink.";
 }

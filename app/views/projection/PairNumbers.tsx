@@ -32,9 +32,9 @@ export function PairNumbers({ pair }: { pair: Pair }) {
           <tbody>
             {conditions.map(([condition, measure, tip, value, holds]) => (
               <tr key={measure}>
-                <th scope="row">
+                <td>
                   <Tex>{condition}</Tex>
-                </th>
+                </td>
                 <td>
                   <Term tip={tip}>{measure}</Term> <span className="math">= {short(value)}</span>
                 </td>

@@ -65,10 +65,10 @@ function Eigenvalues({ point: { z, spectral, eigenpairs } }: { point: Point }) {
         <thead>
           <tr>
             <th scope="col">shared eigenvector</th>
-            <th scope="col">
+            <th scope="col" aria-label="Of V">
               <Term>{tint("eigen", "V")}</Term>
             </th>
-            <th scope="col">
+            <th scope="col" aria-label="Of the arrow matrix">
               <Term>{ARROW}</Term>
             </th>
           </tr>

@@ -23,7 +23,8 @@ import { LAYERS, pointFigure } from "./point-scene.ts";
 import "./projection.css";
 
 const HINTS = {
-  point: "Drag z onto a cone's surface or the apex to see V jump. Shift keeps it level; Alt turns snapping off.",
+  point:
+    "Drag z onto a cone's surface or the apex to see V jump. Shift moves it around the axis; Alt turns snapping off.",
   pair: "Put one point on the surface of K, then drag the other onto the opposite ruling. Alt turns snapping off.",
 };
 

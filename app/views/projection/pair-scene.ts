@@ -2,8 +2,7 @@ import type { Box } from "../../figure/box.ts";
 import type { Figure, Shape } from "../../figure/figure.ts";
 import { coneScenery, dropLine, FONT, label, line, WIDTH } from "../../figure/scenery.ts";
 import { length, mix, ORIGIN, scale, type Vec3 } from "../../figure/vector.ts";
-import { tuple } from "../../ui/numbers.ts";
-import { AXIS_NAMES, arrowTo, COLORS, P_K, rightAngle } from "./marks.ts";
+import { AXIS_NAMES, arrowTo, handleAt, P_K, rightAngle } from "./marks.ts";
 import { oppositeRuling, type Pair } from "./pair.ts";
 
 const WORDS = { size: FONT.tick + 3, clearance: 7 };
@@ -49,16 +48,15 @@ export function pairFigure(pair: Pair, frame: Box): Figure {
       arrowTo(x, "x"),
       ...verdict,
       { kind: "dot", at: difference, color: "s", radius: 6.5, marker: "diamond" },
-      label(x, complementary ? `x=${P}` : "x", "x", outward(x)),
+      label(
+        x,
+        complementary ? `x=${P}` : "x",
+        "x",
+        complementary ? outward(x) : { ...outward(x), awayFrom: projection },
+      ),
       label(y, "y", "lambda", outward(y)),
       label(difference, "x-y", "s", { priority: 8, awayFrom: projection }),
     ],
-    handles: (["y", "x"] as const).map((name) => ({
-      name,
-      description: `The point ${name} at ${tuple(pair[name])}`,
-      at: pair[name],
-      color: COLORS[name],
-      axes: [0, 1, 2],
-    })),
+    handles: [handleAt("y", y), handleAt("x", x)],
   };
 }

@@ -5,9 +5,8 @@ import { tint } from "../../figure/palette.ts";
 import { coneScenery, dropLine, FONT, label, line, rimAt, WIDTH } from "../../figure/scenery.ts";
 import { along, length, ORIGIN, scale, vec3 } from "../../figure/vector.ts";
 import type { Layer } from "../../ui/Layers.tsx";
-import { tuple } from "../../ui/numbers.ts";
 import { ballAndImage } from "./ball.ts";
-import { AXIS_NAMES, arrowTo, colorOf, P_K, rightAngle, spot } from "./marks.ts";
+import { AXIS_NAMES, arrowTo, colorOf, handleAt, P_K, rightAngle, spot } from "./marks.ts";
 import type { Point } from "./point.ts";
 
 export const LAYERS = [
@@ -121,6 +120,6 @@ export function pointFigure(point: Point, shows: Shows, frame: Box): Figure {
       spot(projection, "x"),
       ...names(point, shows, height),
     ],
-    handles: [{ name: "z", description: `The point z at ${tuple(z)}`, at: z, color: colorOf(point), axes: [0, 1, 2] }],
+    handles: [handleAt("z", z, colorOf(point))],
   };
 }
