@@ -56,10 +56,25 @@ function OnlyPanels({ panels }: { panels: NonNullable<Step["panels"]> }) {
   return null;
 }
 
+function TurnButton(props: { label: string; icon: "previous" | "next"; disabled: boolean; onClick(): void }) {
+  return (
+    <button
+      type="button"
+      className="button icon quiet"
+      aria-label={props.label}
+      aria-disabled={props.disabled}
+      onClick={props.onClick}
+    >
+      <Icon name={props.icon} />
+    </button>
+  );
+}
+
 function Card({ name, lesson }: { name: string; lesson: Lesson }) {
   const { steps } = lesson;
   const index = useInterface(({ page }) => indexOf(page.at, lesson));
   const alone = useInterface(({ page }) => !page.embed && !page.present);
+  const presenting = useInterface(({ page }) => Boolean(page.present));
   const opened = useDocumentStore((state) => state.opened);
   const [allAsked, setAllAsked] = useState(false);
   const step = steps[index];
@@ -78,7 +93,9 @@ function Card({ name, lesson }: { name: string; lesson: Lesson }) {
     return () => useLessonStep.setState(NO_STEP);
   }, [step]);
   const body = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => body.current?.scrollTo(0, 0), [step]);
+  useLayoutEffect(() => {
+    body.current?.scrollTo(0, 0);
+  }, [step]);
 
   const only = alone && !allAsked && step.panels;
   return (
@@ -86,9 +103,13 @@ function Card({ name, lesson }: { name: string; lesson: Lesson }) {
       {only && <OnlyPanels panels={only} />}
       <div className="lesson-head">
         <span className="lesson-name">{lesson.title || "Lesson"}</span>
+        {presenting && <TurnButton label="Back" icon="previous" disabled={index === 0} onClick={() => move(-1)} />}
         <span className="lesson-count">
           {index + 1} of {steps.length}
         </span>
+        {presenting && (
+          <TurnButton label="Next" icon="next" disabled={index === last && !following} onClick={() => move(1)} />
+        )}
         <button
           type="button"
           className="button icon quiet"
@@ -107,7 +128,7 @@ function Card({ name, lesson }: { name: string; lesson: Lesson }) {
         </div>
         <Task key={`${index} ${opened}`} task={step.task} check={step.check} />
       </div>
-      <div className="lesson-moves">
+      <div className="lesson-moves" hidden={presenting}>
         <button type="button" className="button" aria-disabled={index === 0} onClick={() => move(-1)}>
           Back
         </button>
