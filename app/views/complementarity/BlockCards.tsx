@@ -13,7 +13,13 @@ import type { Solution } from "./solution.ts";
 
 const SIZE = { width: 84, height: 60 };
 const RIM = rimAt(1, 24);
-const SCENERY = cone(ORIGIN, RIM, { ...CONE, bare: true });
+const WEDGE: Vec3[] = [[1, -1, 0], ORIGIN, [1, 1, 0]];
+/** The half-line, K² and any larger cone. */
+const SCENERIES: readonly Shape[][] = [
+  [line([ORIGIN, [1.1, 0, 0]], "cone", 7, { opacity: 0.4 })],
+  [{ kind: "polygon", points: WEDGE, color: "cone", opacity: 0.25 }, line(WEDGE, "coneLine", WIDTH.hair)],
+  cone(ORIGIN, RIM, { ...CONE, bare: true }),
+];
 /** Where a point is in a card is rounded to this share of the cone, about a pixel, so that most moves draw nothing. */
 const GRAIN = 40;
 /** Further blocks get a card without a picture. */
@@ -21,13 +27,13 @@ const MOST_DRAWN = 8;
 const MOST_ENTRIES = 3;
 
 /** The height and the distance from the axis of x* and of λ*, which lie on opposite sides of it. */
-const PairInSmall = memo(function PairInSmall(at: { x0: number; x1: number; lambda0: number; lambda1: number }) {
+const PairInSmall = memo(function PairInSmall(at: Record<"size" | "x0" | "x1" | "lambda0" | "lambda1", number>) {
   const stem = (to: Vec3, color: Color, radius: number): Shape[] => [
     line([ORIGIN, to], color, WIDTH.rim),
     { kind: "dot", at: to, radius, color },
   ];
   const shapes = [
-    ...SCENERY,
+    ...SCENERIES[Math.min(at.size, 3) - 1],
     ...stem([at.lambda0, -at.lambda1, 0], "lambda", at.x0 + at.lambda0 > 0 ? 4 : 6),
     ...stem([at.x0, at.x1, 0], "x", at.x0 + at.lambda0 > 0 ? 4 : 3),
   ];
@@ -49,16 +55,20 @@ const entries = (vector: readonly number[]) =>
         .map((entry) => short(entry, 2))
         .join(", ")}${vector.length > MOST_ENTRIES ? ", …" : ""})`;
 
-/** A card for each block, which opens its cone. x* and λ* are each drawn to the scale of their longest block. */
+/** A card for each block, which opens its cone. Lengths go by the root of their share of the longest, so short ones still show. */
 export function BlockCards({ solution: { model, kkt }, shown }: { solution: Solution; shown: number | null }) {
-  const scaleOf = (side: "x" | "lambda") => 0.85 / Math.max(...(kkt?.pairs ?? []).map((pair) => pair[side][0]));
-  const scales = { x: scaleOf("x"), lambda: scaleOf("lambda") };
-  const small = (value: number, side: "x" | "lambda") => Math.round(GRAIN * value * scales[side]) / GRAIN || 0;
+  const tallest = (side: "x" | "lambda") => Math.max(...(kkt?.pairs ?? []).map((pair) => pair[side][0]));
+  const [topX, topLambda] = [tallest("x"), tallest("lambda")];
+  const small = ([up, ...bar]: readonly number[], top: number) =>
+    [up, Math.hypot(...bar)].map((value) =>
+      up > 0 ? Math.round((GRAIN * 0.85 * value) / Math.sqrt(up * top)) / GRAIN : 0,
+    );
   return (
     <fieldset className="block-cards" aria-label="Blocks">
-      {model.problem.cones.map((_, i) => {
+      {model.problem.cones.map((size, i) => {
         const pair = kkt?.pairs[i];
         const kind: BlockCase | undefined = kkt?.analysis.blocks[i];
+        const [x0, x1, lambda0, lambda1] = pair ? [...small(pair.x, topX), ...small(pair.lambda, topLambda)] : [];
         return (
           <button
             key={i}
@@ -70,14 +80,7 @@ export function BlockCards({ solution: { model, kkt }, shown }: { solution: Solu
             data-tip={`From line ${model.blocks[i].line} of the problem. The margin is the smaller of |η₁| and |η₂| of s* = x* − λ*: it is 0 just where strict complementarity fails.`}
             onClick={() => choose({ block: shown === i ? null : i })}
           >
-            {pair && i < MOST_DRAWN && (
-              <PairInSmall
-                x0={small(pair.x[0], "x")}
-                x1={small(Math.hypot(...pair.x.slice(1)), "x")}
-                lambda0={small(pair.lambda[0], "lambda")}
-                lambda1={small(Math.hypot(...pair.lambda.slice(1)), "lambda")}
-              />
-            )}
+            {pair && i < MOST_DRAWN && <PairInSmall {...{ size, x0, x1, lambda0, lambda1 }} />}
             <span className="block-case">
               <span className="note">Block {i + 1}</span>
               <span className="block-set">{kind ? <Tex>{caseTex(kind)}</Tex> : "–"}</span>

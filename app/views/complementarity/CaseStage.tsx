@@ -76,6 +76,7 @@ export function CaseStage({ solution, point, block }: CaseStageProps) {
       {sheet && chosen && (
         <span className="note map-state" data-map={sharp ? "sharp" : "coarse"}>
           {sharp && map ? `${map.codes.length.toLocaleString("en")} positions solved` : "Solving…"}
+          {sharp && map?.borders.some(({ kind }) => kind === "jump") && ". Dashed: the KKT point jumps"}
         </span>
       )}
     </Stage>

@@ -40,7 +40,7 @@ export function layOut({ model, kkt }: Solution, point: DataPoint | undefined) {
   const shown = shownWith(point);
   const data = shown ? placePoints(model, shown) : point ? [alone(point)] : [];
   const chosen = data.find((placed) => placed.point === point);
-  const values = kkt && variablesAt(model, Array.from(kkt.result.x));
+  const values = kkt && variablesAt(model, kkt.x);
   const drawn = shown && model.problem.cones.length <= MOST_BLOCKS_DRAWN ? shown : null;
   const written = model.written();
   const through = values ?? model.variables.map(() => 0);

@@ -1,5 +1,5 @@
 import { type Box, boxAround, centreOf, diagonalOf, sidesOf, squareAround } from "../../figure/box.ts";
-import { planeSection, pointOf } from "../../figure/convex-sets.ts";
+import { type ConicSet, intersect, planeIn, planeSection, pointOf } from "../../figure/convex-sets.ts";
 import type { Shape } from "../../figure/figure.ts";
 import { CONE, FONT, graphPaper, label, line, WIDTH } from "../../figure/scenery.ts";
 import { nameLabels } from "../../figure/trail.ts";
@@ -23,7 +23,7 @@ import type { Solution } from "./solution.ts";
 import type { Sheet } from "./use-case-map.ts";
 
 /** As shares of the frame's diagonal: the longest force's arrow, and how near two places are to be one. */
-const FORCE_SHARE = 0.085;
+const FORCE_SHARE = 0.1;
 const SAME = 1e-6;
 /** A map's borders stop half a cell short of its edge, so it reaches this share past the stage. */
 const OVERHANG = 0.025;
@@ -36,6 +36,19 @@ export function planeSheet(visible: Box): Sheet {
     across: [(1 + 2 * OVERHANG) * width, 0],
     up: [0, (1 + 2 * OVERHANG) * depth],
   };
+}
+
+/** A frame that holds the whole feasible set, if that is not many times wider than `around`. */
+function frameOfFeasible(sets: readonly ConicSet[], around: Box): Box | null {
+  const wide = squareAround(around, 5);
+  const cones = sets.filter(({ kind }) => kind === "cone");
+  const feasible = cones.reduce(
+    (rest: readonly Vec3[], set) => intersect(rest, set, diagonalOf(wide)),
+    planeIn(wide, AXES[0], 0),
+  );
+  const box = boxAround(feasible);
+  const bounded = [1, 2].every((i) => box.min[i] > wide.min[i] && box.max[i] < wide.max[i]);
+  return feasible.length > 0 && bounded ? squareAround(box, 1.2) : null;
 }
 
 /** Data points of two coordinates, with the solution among them and the case map behind. */
@@ -89,7 +102,10 @@ export function planeScene({ model }: Solution, layout: Layout, map: MapShapes |
   return {
     picture: {
       key: `${model.structure} data ${layout.axisNames}`,
-      wanted: squareAround(boxAround(framed), data.length > 1 ? 1.9 : 2.6),
+      get wanted() {
+        const around = squareAround(boxAround(framed), data.length > 1 ? 1.9 : 2.6);
+        return data.length > 0 ? around : (frameOfFeasible(sets, around) ?? around);
+      },
       flat: "top",
       build(frame, visible) {
         const size = diagonalOf(frame);

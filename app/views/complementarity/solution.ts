@@ -8,7 +8,9 @@ import { useTask } from "../../worker/use-task.ts";
 export interface Kkt {
   readonly result: Result;
   readonly analysis: Analysis;
-  /** Each cone's part of x* and λ*, with what counts as zero made 0. */
+  /** x* with what counts as zero made 0, so that no picture frames itself on rounding errors. */
+  readonly x: readonly number[];
+  /** Each cone's part of it, and likewise of λ*. */
   readonly pairs: readonly { readonly x: number[]; readonly lambda: number[] }[];
 }
 
@@ -25,14 +27,14 @@ export interface Solution {
 function solutionOf(text: string, model: Model, { result, analysis }: RunReply, borrowed: boolean): Solution {
   if (!analysis) return { text, model, kkt: null, borrowed: false };
   const offsets = blockOffsets(model.problem);
-  const pairs = model.problem.cones.map((size, i) => {
-    const part = (side: "x" | "lambda") =>
-      Array.from(result[side].slice(offsets[i], offsets[i] + size), (entry) =>
-        Math.abs(entry) > analysis.zero[side] ? entry : 0,
-      );
-    return { x: part("x"), lambda: part("lambda") };
-  });
-  return { text, model, kkt: { result, analysis, pairs }, borrowed };
+  const [x, lambda] = (["x", "lambda"] as const).map((side) =>
+    Array.from(result[side], (entry) => (Math.abs(entry) > analysis.zero[side] ? entry : 0)),
+  );
+  const pairs = model.problem.cones.map((size, i) => ({
+    x: x.slice(offsets[i], offsets[i] + size),
+    lambda: lambda.slice(offsets[i], offsets[i] + size),
+  }));
+  return { text, model, kkt: { result, analysis, x, pairs }, borrowed };
 }
 
 function secondAttempt(run: Run | null): RunRequest | null {

@@ -1,5 +1,5 @@
-import type { Box } from "../../figure/box.ts";
-import { type ConicSet, solid } from "../../figure/convex-sets.ts";
+import { type Box, diagonalOf } from "../../figure/box.ts";
+import { type ConicSet, intersect, planeIn, solid } from "../../figure/convex-sets.ts";
 import type { Shape } from "../../figure/figure.ts";
 import {
   axes,
@@ -12,7 +12,6 @@ import {
   groundDisc,
   label,
   line,
-  POLAR,
   WIDTH,
 } from "../../figure/scenery.ts";
 import { nameLabels } from "../../figure/trail.ts";
@@ -58,13 +57,27 @@ export function frameInSpace({ data, solution }: Layout): Box {
 const isK = ({ kind, rows, offsets }: ConicSet) =>
   kind === "cone" && rows.length === 3 && rows.every((row, i) => distance(row, AXES[i]) === 0 && offsets[i] === 0);
 
+/** Where equations cut the cones: the feasible set of a problem with both. */
+function sections(sets: readonly ConicSet[], frame: Box): Shape[] {
+  const cones = sets.filter(({ kind }) => kind === "cone");
+  const planes = sets.filter(({ kind, rows }) => kind === "equation" && rows.length === 1);
+  return planes.flatMap(({ rows, offsets }): Shape[] => {
+    const plane = planeIn(frame, rows[0], offsets[0]);
+    const points = cones.reduce((polygon, set) => intersect(polygon, set, diagonalOf(frame)), plane);
+    return [{ kind: "polygon", points, color: "x", opacity: 0.14 }, line(points, "x", WIDTH.rim, { closed: true })];
+  });
+}
+
 function scenery(sets: readonly ConicSet[], frame: Box, names: readonly string[]): Shape[] {
   const height = frame.max[0];
-  const ground = sets.some(isK)
-    ? coneScenery(frame, names)
-    : [...groundDisc(ORIGIN, 1.35 * height), ...axes(ORIGIN, scale([1.42, 1.12, 1.12], height), names)];
-  const styleOf = ({ kind }: ConicSet) => (kind === "equation" ? { ...POLAR, strength: 0.8 } : CONE);
-  return [...ground, ...sets.filter((set) => !isK(set)).flatMap((set) => solid(set, frame, styleOf(set)))];
+  if (sets.length === 1 && isK(sets[0])) return coneScenery(frame, names);
+  const style = { ...CONE, strength: sets.length > 1 ? 0.7 : 1, bare: sets.length > 1 };
+  return [
+    ...groundDisc(ORIGIN, 1.35 * height),
+    ...sets.flatMap((set) => (set.kind === "cone" ? solid(set, frame, style) : [])),
+    ...sections(sets, frame),
+    ...axes(ORIGIN, scale([1.42, 1.12, 1.12], height), names),
+  ];
 }
 
 interface Standpoint {
