@@ -79,6 +79,7 @@ function arrowhead([x, y]: Vec2, [dx, dy]: Vec2, size: number, color: Color, opa
 }
 
 function lineMarks(line: Line, lens: Lens, sides: readonly Side[], weight: number): Mark[] {
+  if (line.points.length === 0) return [];
   const { color, opacity = 1 } = line;
   const style = { kind: "stroke", color, opacity, width: line.width * weight, dash: line.dash } as const;
   const whole = line.points.every((p) => sides.every((side) => side(p) >= 0));
