@@ -1,18 +1,25 @@
-import { type ChangeEvent, lazy, Suspense, useRef, useState } from "react";
+import { lazy, Suspense, useState } from "react";
+import { createPortal } from "react-dom";
 
 const SaveDialog = lazy(() => import("./SaveDialog.tsx"));
 
 const startNew = async () => (await import("../editor/own-problem.ts")).newProblem();
 
-async function openChosen({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {
-  const file = target.files?.[0];
-  // Otherwise choosing the same file again would be no change.
-  target.value = "";
-  if (file) (await import("./open-file.ts")).openFile(file);
-}
+/** It stands outside the views, which may give way to one another while the user is still choosing. */
+const chooser = Object.assign(document.createElement("input"), {
+  type: "file",
+  hidden: true,
+  async onchange() {
+    const file = chooser.files?.[0];
+    // Otherwise choosing the same file again would be no change.
+    chooser.value = "";
+    if (file) (await import("./open-file.ts")).openFile(file);
+  },
+});
+
+const choose = () => document.body.appendChild(chooser).click();
 
 export function FileActions() {
-  const chooser = useRef<HTMLInputElement>(null);
   const [saving, setSaving] = useState(false);
   return (
     <>
@@ -24,15 +31,14 @@ export function FileActions() {
         className="link"
         aria-label="Open a file"
         data-tip="Open a .socp, JSON, CBF or MAT file, or drop one anywhere on the page."
-        onClick={() => chooser.current?.click()}
+        onClick={choose}
       >
         Open
       </button>
-      <input ref={chooser} type="file" hidden onChange={openChosen} />
       <button type="button" className="link" aria-label="Save the problem" onClick={() => setSaving(true)}>
         Save
       </button>
-      <Suspense>{saving && <SaveDialog onClose={() => setSaving(false)} />}</Suspense>
+      <Suspense>{saving && createPortal(<SaveDialog onClose={() => setSaving(false)} />, document.body)}</Suspense>
     </>
   );
 }
