@@ -18,10 +18,10 @@ export const CaseTable = memo(function CaseTable({ cases }: { cases: string }) {
         <thead>
           <tr>
             <th scope="col">set</th>
-            <th scope="col">
+            <th scope="col" aria-label="Where x lies">
               <Term>{tint("x", "x^*")}</Term>
             </th>
-            <th scope="col">
+            <th scope="col" aria-label="Where lambda lies">
               <Term>{tint("lambda", "\\lambda^*")}</Term>
             </th>
             <th scope="col">blocks</th>
@@ -36,7 +36,7 @@ export const CaseTable = memo(function CaseTable({ cases }: { cases: string }) {
                 data-met={members.length > 0 || undefined}
                 data-degenerate={isDegenerate(name) || undefined}
               >
-                <th scope="row">
+                <th scope="row" aria-label={`Case ${name}`}>
                   <Term tip={`The blocks where x* is ${PLACES[x]}, and λ* is ${PLACES[lambda]}.`}>{caseTex(name)}</Term>
                 </th>
                 <td>{x}</td>

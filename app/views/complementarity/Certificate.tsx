@@ -106,11 +106,11 @@ const ChoicesHead = memo(function ChoicesHead() {
       <tr>
         <th scope="col">choice</th>
         {["alpha", "beta", "gamma"].map((name) => (
-          <th key={name} scope="col">
+          <th key={name} scope="col" aria-label={`Size of ${name}`}>
             <Term tip={TIPS.partition}>{`|\\${name}|`}</Term>
           </th>
         ))}
-        <th scope="col">
+        <th scope="col" aria-label="Smallest singular value of W">
           <Term>{"\\sigma_{\\min}(W)"}</Term>
         </th>
       </tr>
