@@ -16,8 +16,8 @@ export interface StartSheet {
 export const FATES = ["elsewhere", "singular", "cycling", "diverged", "unfinished"] as const;
 export type Fate = (typeof FATES)[number];
 
-export interface Attractor {
-  readonly x: number[];
+/** A KKT point that starts lead to. Its multipliers are those of the first run that reached it. */
+export interface Attractor extends PlainPoint {
   /** As it is minimised. */
   readonly objective: number;
 }
@@ -85,7 +85,8 @@ export function basinRows(
     const fate = fateOf(end.status);
     let found = fate === "elsewhere" ? indexOf(attractors, end.x, floor) : -1;
     if (fate === "elsewhere" && found < 0 && attractors.length < MOST_ATTRACTORS) {
-      found = attractors.push({ x: toList(end.x), objective: objectiveValue(problem.objective, end.x) }) - 1;
+      const point = { x: toList(end.x), mu: toList(end.mu), lambda: toList(end.lambda) };
+      found = attractors.push({ ...point, objective: objectiveValue(problem.objective, end.x) }) - 1;
     }
     outcomes[cell] = found < 0 ? FATES.indexOf(fate) : FATES.length + found;
     steps[cell] = end.iterations;
@@ -115,7 +116,7 @@ export function joinBasins(bands: readonly Basins[], sheet: StartSheet, named: n
     steps.set(band.steps, next);
     for (const outcome of band.outcomes) outcomes[next++] = renamed[outcome - FATES.length] ?? outcome;
   });
-  return { outcomes, steps, attractors: kept.map(({ x, objective }) => ({ x, objective })) };
+  return { outcomes, steps, attractors: kept };
 }
 
 /** Mirror images tie in the objective, and must keep their order from one picture to the next. */

@@ -10,10 +10,10 @@ import { useProgressive } from "../../../worker/use-progressive.ts";
 import { type Course, changeStart } from "../course.ts";
 import { Legend, OwnStart } from "./Legend.tsx";
 import type { Overlay, Sight } from "./layer.tsx";
-import { ghostShapes, overBasins, paneShapes } from "./overlay.ts";
+import { attractorShapes, ghostShapes, overBasins, paneShapes } from "./overlay.ts";
 import { PlaneControls } from "./PlaneControls.tsx";
 import { paint, tally } from "./paint.ts";
-import { chartOf, fixedAxis, paneThrough, placeUnder, sheetOf } from "./plane.ts";
+import { chartOf, fixedAxis, paneThrough, placeUnder } from "./plane.ts";
 import { requestOf, SURVEYING, surveyOf } from "./survey.ts";
 import "./basins.css";
 
@@ -42,15 +42,19 @@ function Surveyed({ course, chosen, picture, sight, onOverlay }: BasinsProps) {
   const { part } = chart;
   const subject = `${picture.key} ${part} ${axis}`;
   const pane = sight && paneThrough(chart.place(course.iterates[0]), axis, sight.visible, flat);
-  const wanted = pane && surveyOf(course, subject, pane, sheetOf(chart, pane));
+  const wanted = pane && surveyOf(course, subject, chart, pane);
   const survey = useMemo(() => wanted, [wanted?.key]);
   const latest = useProgressive(SURVEYING, survey);
   const pass = latest?.question.subject === subject ? latest : null;
   const counts = useMemo(() => pass && tally(pass.value), [pass]);
-  const under = useMemo(
-    () => (pass && counts ? paneShapes(pass.question.pane, paint(pass.value, counts, theme), flat) : []),
-    [pass, counts, theme, flat],
-  );
+  const under = useMemo(() => {
+    if (!pass || !counts) return [];
+    const { question, value } = pass;
+    return [
+      ...paneShapes(question.pane, paint(value, counts, theme), flat),
+      ...attractorShapes(value.attractors.map(question.chart.place)),
+    ];
+  }, [pass, counts, theme, flat]);
 
   const [tried, setTried] = useState<{ course: Course; result: Output<"preview"> } | null>(null);
   const preview = tried?.course === course ? tried.result : null;

@@ -3,6 +3,7 @@ import { type Basins, FATES, type Fate, fateOf, type Problem, type Result } from
 import type { Theme } from "../../../figure/palette.ts";
 import { edit } from "../../../state/store.ts";
 import { short, tuple } from "../../../ui/numbers.ts";
+import { letterOf } from "./overlay.ts";
 import { converges, type Ramp, rampsOf, type Tally } from "./paint.ts";
 
 const WORDS: Readonly<Record<Fate, { name: string; tip: string }>> = {
@@ -25,6 +26,20 @@ function ending({ status, iterates }: Result): string {
   return fate === "elsewhere" ? `converges in ${steps}` : `${WORDS[fate].name} after ${steps}`;
 }
 
+const MOST_ENTRIES_SHOWN = 9;
+/** A number this small beside 1 is what the solver's tolerance leaves of a 0. */
+const tidy = (value: number) => (Math.abs(value) < 1e-11 ? 0 : value);
+
+function attractorWords(attractors: Basins["attractors"], index: number, sense: Problem["sense"]) {
+  const { x, objective } = attractors[index];
+  const value = short(tidy(sense === "maximize" ? -objective : objective), 4);
+  const where = x.length > MOST_ENTRIES_SHOWN ? "" : ` x = ${tuple(x.map(tidy))}`;
+  return {
+    name: attractors.length > 1 ? `to ${letterOf(index)}, f = ${value}` : `to f = ${value}`,
+    tip: `The run reaches the KKT point${where} with objective ${value}.`,
+  };
+}
+
 const gradient = ([quick, slow]: Ramp) => ({ background: `linear-gradient(to right, ${quick}, ${slow})` });
 
 interface LegendProps {
@@ -43,14 +58,9 @@ export const Legend = memo(function Legend({ basins, counts, sharp, preview, the
   const entries = [...found.filter((e) => e.outcome >= FATES.length), ...found.filter((e) => e.outcome < FATES.length)];
   const ends = entries.filter(({ outcome }) => converges(outcome));
   const words = (outcome: number) => {
-    if (outcome < FATES.length)
-      return ends.length === 1 && converges(outcome) ? { ...WORDS.elsewhere, name: "converge" } : WORDS[FATES[outcome]];
-    const { x, objective } = attractors[outcome - FATES.length];
-    const value = short(sense === "maximize" ? -objective : objective, 4);
-    return {
-      name: ends.length > 1 ? `to f = ${value}` : "converge",
-      tip: `To the KKT point with x = ${tuple(x.slice(0, 9).map((v) => Number(v.toFixed(9))))}${x.length > 9 ? "…" : ""} and objective ${value}.`,
-    };
+    const index = outcome - FATES.length;
+    const { name, tip } = index < 0 ? WORDS[FATES[outcome]] : attractorWords(attractors, index, sense);
+    return { name: ends.length === 1 && converges(outcome) ? "converge" : name, tip };
   };
   return (
     <>

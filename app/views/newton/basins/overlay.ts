@@ -1,5 +1,5 @@
 import type { Figure, Picture, Raster, Shape } from "../../../figure/figure.ts";
-import { line, WIDTH } from "../../../figure/scenery.ts";
+import { FONT, label, line, WIDTH } from "../../../figure/scenery.ts";
 import { AXES, add, type Vec3 } from "../../../figure/vector.ts";
 import type { Pane } from "./plane.ts";
 
@@ -11,6 +11,16 @@ export function paneShapes({ corner, u, v }: Pane, pixels: Raster["pixels"], fla
     { kind: "raster", corner, u, v, columns: size, rows: size, pixels },
     ...(flat ? [] : [line(corners, "axis", WIDTH.thin, { closed: true })]),
   ];
+}
+
+export const letterOf = (attractor: number): string => String.fromCharCode(65 + attractor);
+
+/** Where there are several KKT points, each has the letter that the legend calls it by. */
+export function attractorShapes(places: readonly Vec3[]): Shape[] {
+  return (places.length > 1 ? places : []).flatMap((at, i): Shape[] => [
+    { kind: "dot", at, radius: 6, color: "ink", marker: "diamond" },
+    label(at, `\\textsf{${letterOf(i)}}`, "ink", { size: FONT.axis, priority: 7 }),
+  ]);
 }
 
 /** A run that is only being tried: thin, in ink, and without names. */

@@ -4,7 +4,7 @@ import type { RunRequest } from "../../../worker/run-task.ts";
 import type { Refinement } from "../../../worker/use-progressive.ts";
 import type { Course } from "../course.ts";
 import { NAMED_ATTRACTORS } from "./paint.ts";
-import type { Pane } from "./plane.ts";
+import { type Chart, type Pane, sheetOf } from "./plane.ts";
 
 /** A plane of starts to be coloured. */
 export interface Survey {
@@ -13,6 +13,7 @@ export interface Survey {
   /** The picture and the part of the start that it belongs to. */
   readonly subject: string;
   readonly request: RunRequest;
+  readonly chart: Chart;
   readonly pane: Pane;
   readonly sheet: StartSheet;
 }
@@ -29,7 +30,8 @@ export function requestOf({ request: { text, options } }: Course): RunRequest {
   return { text, options: options.method === "interior-point" ? { ...options, method: "safeguarded" } : options };
 }
 
-export function surveyOf(course: Course, subject: string, pane: Pane, sheet: StartSheet): Survey {
+export function surveyOf(course: Course, subject: string, chart: Chart, pane: Pane): Survey {
+  const sheet = sheetOf(chart, pane);
   const { structure, sliders, points } = course.model;
   const request = requestOf(course);
   const numbers = Object.values(sheet).flatMap(({ x, mu, lambda }) => [...x, ...mu, ...lambda]);
@@ -43,7 +45,7 @@ export function surveyOf(course: Course, subject: string, pane: Pane, sheet: Sta
     unit,
     numbers.map((v) => Math.round(v / unit)),
   ]);
-  return { key, subject, request, pane, sheet };
+  return { key, subject, request, chart, pane, sheet };
 }
 
 export const SURVEYING: Refinement<Survey, Basins> = {
