@@ -34,7 +34,7 @@ test("the pivoted factorisation solves indefinite systems, with zeros on the dia
 test("semidefiniteness turns exactly where the least eigenvalue does", () => {
   for (let seed = 0; seed < 200; seed++) {
     const random = seeded(seed);
-    const n = random.integer(1, 8);
+    const n = seed < 3 ? 110 : random.integer(1, 8);
     const K = symmetric(random, n, () => random.between(-1, 1));
     const least = Math.min(...eigenvalues(K));
     const shifted = (by) =>

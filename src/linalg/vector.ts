@@ -56,9 +56,9 @@ export function copy(list: ArrayLike<number>, out: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] = list[i];
 }
 
-/** Several times faster than `Array.from`, which goes through an iterator. */
+/** Several times faster than `Array.from`, which goes through an iterator. Adding 0 turns −0 into 0. */
 export function toList(v: Float64Array): number[] {
   const list = new Array<number>(v.length);
-  for (let i = 0; i < v.length; i++) list[i] = v[i];
+  for (let i = 0; i < v.length; i++) list[i] = v[i] + 0;
   return list;
 }

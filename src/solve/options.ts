@@ -2,6 +2,9 @@ import { InputError } from "../input/input-error.ts";
 import type { Problem } from "../problem/problem.ts";
 import { METHODS, type SolveOptions } from "./result.ts";
 
+/** The Hessian then takes 72 MB, and one factorisation several seconds. */
+const MOST_NONLINEAR = 3000;
+
 export const NOT_CONVEX =
   "the interior-point method needs a convex objective, because only then does a central path lead to a minimiser, " +
   "and this objective is not known to be convex; use auto or safeguarded";
@@ -21,6 +24,11 @@ export function checkOptions(problem: Problem, { method, tolerance, maxIteration
     throw new InputError(`the tie rule must be "largest" or "smallest", but is "${tie}"`);
   }
   const { rows: m, columns: n } = problem.A;
+  if (problem.objective.kind === "nonlinear" && n > MOST_NONLINEAR) {
+    throw new InputError(
+      `an objective that is not linear or quadratic has a dense Hessian, which limits the standard form to ${MOST_NONLINEAR} variables; this one has ${n}`,
+    );
+  }
   checkPart("x", start?.x ?? problem.start.x, n);
   checkPart("mu", start?.mu ?? problem.start.mu, m);
   checkPart("lambda", start?.lambda ?? problem.start.lambda, n);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { problemOf, randomProblem } from "../../test/random-problems.ts";
+import { problemOf, randomProblem, seeded } from "../../test/random-problems.ts";
 import { InputError } from "../input/input-error.ts";
 import { readModel } from "../model/index.ts";
 import { residualVector } from "../problem/residual.ts";
@@ -84,7 +84,32 @@ describe("a reused solver", () => {
   });
 });
 
+describe("a resumed solver", () => {
+  test("is right after any move of the data, across cases and scales", () => {
+    const circle = model("4.3");
+    const solver = createSolver(circle.problem);
+    let start = solver.solve(circle.problem);
+    for (const size of [1, 1.01, 1e-7, 1e7, 1]) {
+      for (let angle = 0; angle < 7; angle += 0.1) {
+        const b1 = [2 + (1 + angle / 2) * Math.cos(angle), 2 + 3 * Math.sin(angle)].map((entry) => entry * size);
+        const problem = circle.instantiate({ b1, b2: [4 * size, 4 * size] });
+        start = solver.solve(problem, { start });
+        expect(start.status).toBe("solved");
+        expect(start.objective / solve({ ...problem, start: {} }).objective).toBeCloseTo(1, 10);
+      }
+    }
+  });
+});
+
 describe("the interior-point method", () => {
+  test("converges on Example 4.2 from distant starts, where the gradient is huge", () => {
+    const random = seeded(3);
+    for (let k = 0; k < 100; k++) {
+      const start = { x: random.vector(5, 10), mu: random.vector(2, 10), lambda: random.vector(5, 10) };
+      expect(solve(model("4.2").problem, { method: "interior-point", start }).objective).toBeCloseTo(2.5975752305, 8);
+    }
+  });
+
   test.each([
     ["4.2", 2.597575230502783],
     ["4.3", 2 * Math.SQRT2],

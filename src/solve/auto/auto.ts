@@ -78,22 +78,13 @@ function byNewton(job: Job, near?: Float64Array): boolean {
 
 /** The interior-point method on a convex problem, with the certificate that it may end in. */
 export function byPath(job: Job, withNewton: boolean): Ending {
-  const { problem, work, interior, trace } = job;
+  const { problem, work, trace } = job;
   const { x } = work.z;
-  let misfit = 1;
-  const follow = (near?: Float64Array) => {
-    const attempt = attemptAt(job, near);
-    interior.start(job.started && !withNewton);
-    const status = interior.run(attempt, withNewton);
-    misfit = Math.max(largest(x), 1 / largest(x));
-    attempt.close();
-    return status;
-  };
-  let status = follow();
+  let { status, misfit } = follow(job, withNewton);
   if (withNewton && !isConclusive(status) && !trace.exhausted && misfit > MISJUDGED && misfit < HOPELESS) {
     if (byNewton(job, x)) status = "solved";
     else if (status !== "approximate") {
-      status = follow(x);
+      status = follow(job, withNewton, x).status;
       // In the new units an error of 1e-8 can be the whole of the data.
       if (status === "approximate") status = "stalled";
     }
@@ -106,6 +97,16 @@ export function byPath(job: Job, withNewton: boolean): Ending {
   if (status !== "unbounded") return { status };
   const feasible = feasibility.status === "solved" || feasibility.status === "approximate";
   return feasible ? unbounded(feasibility.x, x) : { status: "diverged" };
+}
+
+/** `misfit` is the factor by which x ends larger or smaller than its units. */
+function follow(job: Job, withNewton: boolean, near?: Float64Array): { status: Status; misfit: number } {
+  const attempt = attemptAt(job, near);
+  job.interior.start(job.started && !withNewton);
+  const status = job.interior.run(attempt, withNewton);
+  const size = largest(job.work.z.x);
+  attempt.close();
+  return { status, misfit: Math.max(size, 1 / size) };
 }
 
 function byDescent(job: Job): Ending {

@@ -22,7 +22,7 @@ const POLISH_INTERVAL = 30;
 /** κ falls with the gap where there is a solution; beyond this it is worth looking for a certificate. */
 const KAPPA_GROWN = 10;
 
-/** Mehrotra's iterates stray along the cone, where ‖M‖ is about √ν. An error this many times ν calls for centring. */
+/** Mehrotra's iterates stray along the cone, where ‖M‖ is about √ν. A residual this many times ν calls for centring. */
 const STRAYED = 100;
 
 /** The interior-point method, alone or finished by Newton steps. */
@@ -82,7 +82,7 @@ export class InteriorPoint {
       const verdict = attempt.solved ? "solved" : this.certify(CERTAIN);
       if (verdict) return verdict;
 
-      const strayed = !withNewton && path.embedding.kappa + nu < attempt.tolerance / 10 && attempt.error > STRAYED * nu;
+      const strayed = !withNewton && path.embedding.kappa + nu < attempt.tolerance / 10 && work.residual > STRAYED * nu;
       if (trace.exhausted) stop = "iteration-limit";
       else if (attempt.reach > DIVERGED_FROM * DIVERGED_FROM) stop = "diverged";
       else if (progress.stalled || !(strayed ? path.centre(nu) : path.advance(nu))) stop = "stalled";

@@ -22,6 +22,16 @@ const TO_BOUNDARY = 0.99;
 const SHORTEST_STEP = 1e-8;
 
 /**
+ * Curvature slows the residuals, and a gap that closed before them would leave the point stuck at the boundary.
+ * So the target keeps to this share of the first row's norm, rising to it by at most the second factor in a step.
+ */
+const GAP_PER_RESIDUAL = 0.01;
+const GAP_GROWTH = 10;
+/** The line search asks for this share of the predicted decrease, unless the residuals are within so many gaps. */
+const DECREASE = 0.01;
+const TOLERATED = 10;
+
+/**
  * Primal-dual path following on the workspace's z, whose M must be evaluated before each step and is afterwards.
  * A step is subtracted, like Newton's. Outside the homogeneous model it gets a line search.
  */
@@ -55,8 +65,7 @@ export class PathFollower {
     const predicted = Math.min(1, embedding.limit(this.scaling.predict(step.x)));
     const sigma = (1 - predicted) * (1 - predicted) * (1 - predicted);
     if (embedding.kappa > 0) return this.correct(nu, sigma * nu, 1 - sigma, 1);
-    // Curvature slows the residuals, and a gap that closed before them would leave the point stuck at the boundary.
-    const target = Math.max(sigma * nu, Math.min(nu / 2, norm(M.x) / 100));
+    const target = Math.max(sigma * nu, Math.min(GAP_GROWTH * nu, GAP_PER_RESIDUAL * norm(M.x)));
     return this.correct(nu, target, 1, predicted * predicted) || this.centre(nu);
   }
 
@@ -110,7 +119,7 @@ export class PathFollower {
     for (let length = longest; length > SHORTEST_STEP; length /= 2) {
       addScaled(z.all, -length, step.all, trial.all);
       work.evaluate(trial);
-      if (work.smoothRows() <= Math.max((1 - length / 100) * before, 10 * target)) {
+      if (work.smoothRows() <= Math.max((1 - DECREASE * length) * before, TOLERATED * target)) {
         z.all.set(trial.all);
         return true;
       }
