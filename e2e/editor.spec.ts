@@ -28,7 +28,7 @@ test("a typed problem is solved, dragged, mended after a typo, shared and reopen
 
   // The caret is still at the end.
   await code(lab).focus();
-  await page.keyboard.type(",5");
+  await page.keyboard.insertText(",5");
   await expect(page.locator(".socp-error")).toHaveText(",");
   await expect(page.locator(".socp-message")).toContainText("Write 1.5");
   await expect(lab.status).toContainText("Line 5");

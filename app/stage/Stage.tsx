@@ -4,12 +4,13 @@ import type { Figure, Picture } from "../figure/figure.ts";
 import { line, WIDTH } from "../figure/scenery.ts";
 import type { Vec2 } from "../figure/vector.ts";
 import { Canvas, type Renderer } from "../render/Canvas.tsx";
-import { targetAt } from "../render/drawing.ts";
+import { PROJECTOR_WEIGHT, targetAt } from "../render/drawing.ts";
 import { flatten } from "../render/flatten.ts";
 import { Labels } from "../render/Labels.tsx";
 import { type Lens, type Size, visibleBox } from "../render/lens.ts";
 import { measure } from "../render/typeset.ts";
-import { useInterface } from "../state/interface.ts";
+import { notify, useInterface } from "../state/interface.ts";
+import { read } from "../state/reading.ts";
 import { currentDoc, edit } from "../state/store.ts";
 import { usePalette } from "../state/theme.ts";
 import { useExportable } from "../ui/exportable.ts";
@@ -46,8 +47,6 @@ interface StageProps {
 const HOVER_PIXELS = 14;
 /** The shorter side at which lines and type have their nominal size. */
 const NOMINAL_SIDE = 660;
-/** How much heavier they are for the back row. */
-const PROJECTOR_WEIGHT = 1.45;
 
 /** The picture of a view, with its camera, labels and handles. */
 export function Stage({ children, ...props }: StageProps) {
@@ -96,7 +95,9 @@ function Viewport(props: StageProps & { size: Size; onReady(ready: boolean): voi
     onTap: (pixel) => onTap?.(probe(pixel)),
   });
   const move = (wanted: Move) => {
-    const { camera } = currentDoc();
+    const { camera, view, model } = currentDoc();
+    if (view !== "projection" && read(model).kind === "wrong")
+      return notify("Mend the text first: a drag writes into it.");
     if (!camera.frame) edit({ camera: { ...camera, frame } }, wanted.gesture);
     onMove(wanted);
   };
