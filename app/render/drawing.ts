@@ -56,6 +56,9 @@ export interface Drawing extends Size {
   readonly space?: { readonly lens: Lens; readonly rasters: readonly Raster[] };
 }
 
+/** How much heavier lines and type are while presenting, for the back row. */
+export const PROJECTOR_WEIGHT = 1.45;
+
 /** A skin's opacity at its left, middle and right, as multiples of its own: light falls from the left. */
 export const SHADING = [0.75, 0.6, 1.5] as const;
 

@@ -1,9 +1,10 @@
 import { type MouseEvent, useMemo } from "react";
-import { targetAt } from "../render/drawing.ts";
+import { PROJECTOR_WEIGHT, targetAt } from "../render/drawing.ts";
 import { Labels } from "../render/Labels.tsx";
 import { drawPlot, type Plot } from "../render/plot.ts";
 import { SvgDrawing } from "../render/svg/SvgDrawing.tsx";
 import { measure } from "../render/typeset.ts";
+import { useInterface } from "../state/interface.ts";
 import { usePalette } from "../state/theme.ts";
 import { useExportable } from "./exportable.ts";
 import { useSize } from "./use-size.ts";
@@ -25,9 +26,10 @@ const NOMINAL_HEIGHT = 190;
 export function PlotView({ title, description, plot, onHover, onPick }: PlotViewProps) {
   const [ref, size] = useSize();
   const palette = usePalette();
+  const least = useInterface(({ page }) => (page.present ? PROJECTOR_WEIGHT : 1));
   const drawing = useMemo(
-    () => size && drawPlot(plot, size, measure, Math.max(1, Math.min(1.6, size.height / NOMINAL_HEIGHT))),
-    [plot, size],
+    () => size && drawPlot(plot, size, measure, Math.max(least, Math.min(1.6, size.height / NOMINAL_HEIGHT))),
+    [plot, size, least],
   );
   useExportable(title, drawing);
   const under = ({ nativeEvent }: MouseEvent) =>
