@@ -14,7 +14,7 @@ function Progress({ check }: { check: Check }) {
   return (
     <p className="task-progress" data-done={done} aria-live="polite">
       <span className="task-mark">{done && <Icon name="check" />}</span>
-      {done ? `Done. ${wordsOf(check)}.` : "Not done yet"}
+      <span className="task-words">{done ? `Done. ${wordsOf(check)}.` : "Not done yet"}</span>
     </p>
   );
 }

@@ -95,7 +95,7 @@ export default function Present() {
         value={ofLesson ? "" : (panels[0] ?? NONE)}
         onChange={({ target }) => setPage({ panel: target.value || undefined })}
       >
-        {lesson.panels && <option value="">As in the lesson</option>}
+        {lesson.panels && <option value="">Lesson's</option>}
         <option value={NONE}>No panel</option>
         {beside.map(({ name, title }) => (
           <option key={name} value={name}>

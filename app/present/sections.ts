@@ -56,7 +56,7 @@ export function useSections(): readonly PageSection[] {
 export const named = (sections: readonly PageSection[], names: readonly string[]): PageSection[] =>
   sections.filter((section) => names.some((name) => section.names.has(name)));
 
-/** Marks the named sections `data-chosen` and whatever holds them `data-holds`. focus.css hides the rest. */
+/** Marks the named sections `data-chosen` and whatever holds them `data-around`. focus.css hides the rest. */
 export function useChosen(sections: readonly PageSection[], names: readonly string[]): void {
   const key = names.join();
   useLayoutEffect(() => {
@@ -64,7 +64,7 @@ export function useChosen(sections: readonly PageSection[], names: readonly stri
     const holders = chosen.flatMap(holdersOf).filter((holder) => !chosen.some((element) => element.contains(holder)));
     const mark = (on: boolean) => {
       for (const element of chosen) element.toggleAttribute("data-chosen", on);
-      for (const holder of holders) holder.toggleAttribute("data-holds", on);
+      for (const holder of holders) holder.toggleAttribute("data-around", on);
     };
     mark(true);
     for (const element of chosen) if (element instanceof HTMLDetailsElement) element.open = true;
