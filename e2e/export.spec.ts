@@ -6,8 +6,8 @@ import { expect, test } from "./lab.ts";
 
 /** Tiles of about this many pixels blur the differences between ways of smoothing edges. */
 const TILE = 12;
-/** Of 255, in a tile's mean colour. WebGL shades a cone a little otherwise; a missing label or path is far more. */
-const LIKENESS = 30;
+/** WebGL shades a cone a little otherwise, but no tile may differ by nearly as much as lost labels would make it. */
+const LIKENESS = 2 / 3;
 
 /** The largest difference between the tiles of two images. */
 const difference = (page, ...images) =>
@@ -38,13 +38,18 @@ async function screenOf(lab, element) {
   await lab.page
     .locator(".handle")
     .evaluateAll((handles) => handles.map(({ style }) => style.setProperty("opacity", 0)));
-  return ["png", await element.screenshot({ animations: "disabled" })];
+  // The browser paints a box at the nearest whole pixels, where an element's screenshot would take in a row more.
+  const box = Object.entries(await element.boundingBox());
+  const clip = Object.fromEntries(box.map(([side, value]) => [side, Math.round(value)]));
+  return ["png", await lab.page.screenshot({ clip, animations: "disabled" })];
 }
 
 async function expectLikeScreen(lab, screen) {
   const [svg, png] = [await downloaded(lab, "SVG"), await downloaded(lab, "PNG")];
-  expect(await difference(lab.page, screen, ["svg+xml", svg.bytes])).toBeLessThan(LIKENESS);
-  expect(await difference(lab.page, screen, ["png", png.bytes])).toBeLessThan(LIKENESS);
+  const unlabelled = Buffer.from(svg.text.replace(/^<text.*/gm, ""));
+  const limit = LIKENESS * (await difference(lab.page, screen, ["svg+xml", unlabelled]));
+  expect(await difference(lab.page, screen, ["svg+xml", svg.bytes])).toBeLessThan(limit);
+  expect(await difference(lab.page, screen, ["png", png.bytes])).toBeLessThan(limit);
   expect(Math.max(png.bytes.readUInt32BE(16), png.bytes.readUInt32BE(20))).toBe(3200);
   expect(svg.text).not.toContain("foreignObject");
   expect(svg.text).toMatch(/<text [^>]*KaTeX_Main.*font-family: KaTeX_Main;[^}]*data:font/s);

@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import type { Run } from "../state/run.ts";
+import { Chip } from "../ui/Chip.tsx";
 import { Tex } from "../ui/Tex.tsx";
 import { type Column, iterationColumns } from "../views/newton/iteration-columns.ts";
 import { fileStem } from "./download.ts";
@@ -33,17 +34,9 @@ export function TableExport({ title, run }: { title: string; run: Run }) {
       <p className="note">CSV has every column and digit. LaTeX has the paper's format, with the residual and:</p>
       <fieldset className="chips" aria-label="Columns of the LaTeX table">
         {offered.slice(1).map((column) => (
-          <button
-            key={column.tex}
-            type="button"
-            className="chip"
-            aria-label={column.name}
-            aria-pressed={isChosen(column)}
-            onClick={() => toggle(column.tex)}
-          >
-            <span className="swatch tint-x" />
+          <Chip key={column.tex} aria-label={column.name} on={isChosen(column)} onClick={() => toggle(column.tex)}>
             <Tex>{column.tex}</Tex>
-          </button>
+          </Chip>
         ))}
       </fieldset>
       <div className="actions">

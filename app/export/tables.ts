@@ -48,7 +48,7 @@ export function latexTable(columns: readonly Column[], { title, stem }: Naming):
     "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
     `\\begin{tabular}{r|*{${columns.length}}{@{\\quad}l@{\\ }}}`,
     "\\hline",
-    line(["$k$", ...columns.map(heading)]),
+    line(["\\rule[-1ex]{0pt}{3.6ex}$k$", ...columns.map(heading)]),
     "\\hline",
     ...rows.slice(page * perPage, (page + 1) * perPage),
     "\\hline",
