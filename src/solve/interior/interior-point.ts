@@ -24,6 +24,8 @@ const KAPPA_GROWN = 10;
 
 /** Mehrotra's iterates stray along the cone, where ‖M‖ is about √ν. A residual this many times ν calls for centring. */
 const STRAYED = 100;
+/** On the central path ‖M‖ is a modest multiple of ν, so the gap is closed to this share of the tolerance. */
+const CLOSED = 1 / 30;
 
 /** The interior-point method, alone or finished by Newton steps. */
 export class InteriorPoint {
@@ -82,7 +84,7 @@ export class InteriorPoint {
       const verdict = attempt.solved ? "solved" : this.certify(CERTAIN);
       if (verdict) return verdict;
 
-      const strayed = !withNewton && path.embedding.kappa + nu < attempt.tolerance / 10 && work.residual > STRAYED * nu;
+      const strayed = !withNewton && this.hasStrayed(attempt, nu);
       if (trace.exhausted) stop = "iteration-limit";
       else if (attempt.reach > DIVERGED_FROM * DIVERGED_FROM) stop = "diverged";
       else if (progress.stalled || !(strayed ? path.centre(nu) : path.advance(nu))) stop = "stalled";
@@ -103,6 +105,13 @@ export class InteriorPoint {
     if (attempt.solved) return true;
     if (attempt.trace.iterations > index) attempt.returnTo(saved, index);
     return false;
+  }
+
+  /** Whether the gap is small enough, in the terms that the error is judged in, and only centring is left to do. */
+  private hasStrayed({ error, tolerance }: Attempt, nu: number): boolean {
+    const { residual } = this.work;
+    const gap = (this.path.embedding.kappa + nu) * (error / residual);
+    return gap < CLOSED * tolerance && residual > STRAYED * nu;
   }
 
   private certify(tolerance: number): Status | null {
