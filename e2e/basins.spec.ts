@@ -79,7 +79,8 @@ test("the plane can be chosen, and a link keeps it", async ({ lab, page }) => {
 test("a flat picture tells KKT points apart, and is coloured anew when it is zoomed", async ({ lab, page }) => {
   const model = "minimize (x^2 - 1)^2 + y^2\nstart primal = (2, 1)";
   await lab.open(encodeLink({ model, method: "newton", layers: { basins: true } }));
-  await expect(await sharp(lab)).toHaveText(/to A, f = 0.*to B, f = 0.*to C, f = 1/);
+  await expect(await sharp(lab)).toHaveText(/to A.*to B.*to C/);
+  await expect(shares(page).getByRole("listitem").nth(2)).toHaveAttribute("data-tip", /x = \(0, 0\) with objective 1/);
   const { x, y } = await lab.placeOf("x0");
   await page.mouse.move(x + 30, y + 30);
   await page.mouse.wheel(0, -1500);

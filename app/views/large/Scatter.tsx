@@ -55,10 +55,7 @@ export function Scatter(props: { analysis: Analysis; block: number; onPick(block
       }}
     >
       {picture}
-      <p className="note">
-        Each dot is a block, at the spectral values of its s*. On an amber line strict complementarity fails. Pick a dot
-        to open it.
-      </p>
+      <p className="note">One dot per block: pick one. The amber lines are degenerate.</p>
       {ring(block, "chosen")}
       {hover !== block && ring(hover, "hovered")}
     </div>

@@ -7,7 +7,7 @@ import { letterOf } from "./overlay.ts";
 import { converges, type Ramp, rampsOf, type Tally } from "./paint.ts";
 
 const WORDS: Readonly<Record<Fate, { name: string; tip: string }>> = {
-  elsewhere: { name: "other KKT points", tip: "KKT points that each draw few starts, as those of a continuum do." },
+  elsewhere: { name: "to others", tip: "KKT points that each draw few starts, as those of a continuum do." },
   singular: { name: "singular", tip: "The run meets a singular W." },
   cycling: { name: "cycling", tip: "The run comes back to an earlier iterate." },
   diverged: { name: "diverged", tip: "The iterates grow without bound." },
@@ -35,7 +35,7 @@ function attractorWords(attractors: Basins["attractors"], index: number, sense: 
   const value = short(tidy(sense === "maximize" ? -objective : objective), 4);
   const where = x.length > MOST_ENTRIES_SHOWN ? "" : ` x = ${tuple(x.map(tidy))}`;
   return {
-    name: attractors.length > 1 ? `to ${letterOf(index)}, f = ${value}` : `to f = ${value}`,
+    name: attractors.length > 1 ? `to ${letterOf(index)}` : "to one point",
     tip: `The run reaches the KKT point${where} with objective ${value}.`,
   };
 }

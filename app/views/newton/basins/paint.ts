@@ -13,7 +13,7 @@ interface Scheme {
 const SCHEMES: Readonly<Record<Theme, Scheme>> = {
   light: {
     attractors: [
-      ["#e4f3fc", "#74b2e2"],
+      ["#e9f8fc", "#74a9e4"],
       ["#e2f6e6", "#6cc29b"],
       ["#efecfd", "#a69ce3"],
     ],
@@ -33,7 +33,7 @@ const SCHEMES: Readonly<Record<Theme, Scheme>> = {
     ],
     fates: {
       elsewhere: ["#102c31", "#22808a"],
-      singular: ["#574214", "#7a5b17"],
+      singular: ["#6f4a10", "#94650f"],
       cycling: ["#4a243b", "#683052"],
       diverged: ["#5c2c1b", "#823d22"],
       unfinished: ["#413e3c", "#5c5753"],
