@@ -1,10 +1,7 @@
-import { BaseField } from "../share/BaseField.tsx";
-import { isLocal } from "../share/hosts.ts";
 import { QrCode } from "../share/QrCode.tsx";
-import { lessonKeys, shareable, useBase } from "../share/shareable.ts";
+import { lessonKeys, shareable } from "../share/shareable.ts";
 import { useDoc } from "../state/store.ts";
 import { Dialog } from "../ui/Dialog.tsx";
-import "../share/share.css";
 
 /** Past about 130 modules a side, a code on a projector is too fine to scan from a seat. */
 const LONGEST_WITH_LESSON = 1400;
@@ -12,14 +9,18 @@ const LONGEST_WITH_LESSON = 1400;
 /** The current state as a QR code for the hall, with its lesson if that fits. */
 export function CodeDialog({ onClose }: { onClose(): void }) {
   const doc = useDoc((current) => current);
-  useBase();
   const whole = shareable(doc, lessonKeys());
   const link = whole.kind === "link" && whole.address.length <= LONGEST_WITH_LESSON ? whole : shareable(doc);
   return (
     <Dialog title="Take this picture with you" onClose={onClose}>
       <div className="present-code">
         {link.kind === "link" ? <QrCode text={link.address} /> : <p>{link.message}</p>}
-        {isLocal(location.href) && <BaseField />}
+        {link.kind === "link" && link.local && (
+          <p className="verdict degenerate">
+            Phones cannot open this, because the app runs on your computer. Give the address of a hosted copy under
+            Share.
+          </p>
+        )}
       </div>
     </Dialog>
   );

@@ -77,7 +77,7 @@ export function BlockCards({ solution: { model, kkt }, shown }: { solution: Solu
             aria-pressed={shown === i}
             data-case={kind}
             data-degenerate={(kind && isDegenerate(kind)) || undefined}
-            data-tip={`From line ${model.blocks[i].line} of the problem. The margin is the smaller of |η₁| and |η₂| of s* = x* − λ*: it is 0 just where strict complementarity fails.`}
+            data-tip={`From line ${model.blocks[i].line} of the problem${pair ? `: x* = ${entries(pair.x)}, λ* = ${entries(pair.lambda)}` : ""}. The margin is the smaller of |η₁| and |η₂| of s* = x* − λ*: it is 0 just where strict complementarity fails.`}
             onClick={() => choose({ block: shown === i ? null : i })}
           >
             {pair && i < MOST_DRAWN && <PairInSmall {...{ size, x0, x1, lambda0, lambda1 }} />}
