@@ -35,8 +35,7 @@ export default defineConfig({
     // A service worker would fetch the whole app in every test, and hide requests from routes.
     serviceWorkers: "block",
     screenshot: "only-on-failure",
+    actionTimeout: 30_000,
   },
-  webServer: process.env.BASE_URL
-    ? undefined
-    : { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: served },
+  webServer: process.env.BASE_URL ? undefined : { command: `node lib/cli/main.js --port ${port}`, url: served },
 });

@@ -9,8 +9,16 @@ const woff2Only: Plugin = {
     id.endsWith("katex.min.css") ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
+/** The app's materials are all raw, so three never compiles its own shaders, and they are a fifth of its size. */
+const withoutStockShaders: Plugin = {
+  name: "without-stock-shaders",
+  apply: "build",
+  transform: (code, id) =>
+    id.endsWith("three.module.js") ? code.replace(/^((?:var|const) [\w$]+ = )".*\\n.*";$/gm, '$1"";') : null,
+};
+
 export default defineConfig(({ mode }) => ({
   base: "./",
-  plugins: [woff2Only, mode === "one-file" ? oneFile() : hosted()],
+  plugins: [woff2Only, withoutStockShaders, mode === "one-file" ? oneFile() : hosted()],
   build: { target: "es2023", chunkSizeWarningLimit: mode === "one-file" ? Number.POSITIVE_INFINITY : 800 },
 }));

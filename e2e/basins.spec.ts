@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { encodeLink } from "../src/formats/link.ts";
 import { expect, test } from "./lab.ts";
 
@@ -70,7 +69,7 @@ test("the plane can be chosen, and a link keeps it", async ({ lab, page }) => {
   await expect(lab.field("lambda0 2")).toHaveValue(/^−/);
   expect((await lab.vector("lambda0", 3))[0]).toBe(2);
   expect(await lab.vector("x0", 3)).toEqual([2, 2, 2]);
-  expect((await new AxeBuilder({ page }).include(".middle").analyze()).violations).toEqual([]);
+  await lab.audit();
   const other = await lab.reopened();
   await expect(other.button("Level")).toHaveAttribute("aria-pressed", "true");
   await expect(await sharp(other)).toHaveText(await shares(page).textContent());

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./lab.ts";
 
 const open = (lab, example) => lab.open(`example=${example}&view=complementarity`);
@@ -173,8 +172,7 @@ test("the plots show Newton's method unharmed where the central path slows to âˆ
     "0.0779",
     "0.147",
   ]);
-  const { violations } = await new AxeBuilder({ page: lab.page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
+  await lab.audit();
 
   await lab.drag("b1", [-60, -60]);
   await expect(distance.locator("sup")).toHaveText("1.00");

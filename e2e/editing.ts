@@ -1,13 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "./lab.ts";
 
 export const code = (lab) => lab.field("Model text");
 export const picker = (lab) => lab.page.getByRole("combobox", { name: "Problem" });
 export const verdict = (lab) => lab.page.locator("[data-section=verdict]");
-
-/** What axe finds in the problem's section, which holds the editor, and in dialogs. */
-export const violations = async (page) =>
-  (await new AxeBuilder({ page }).include("[data-section=problem], dialog").analyze()).violations;
 
 export const textOf = async (lab) => (await code(lab).locator(".cm-line").allTextContents()).join("\n");
 

@@ -1,4 +1,4 @@
-import { code, paste, picker, storedTexts, textOf, verdict, violations } from "./editing.ts";
+import { code, paste, picker, storedTexts, textOf, verdict } from "./editing.ts";
 import { expect, Lab, test } from "./lab.ts";
 
 const DISC = "# Disc\nq = (3, 4)\nminimize norm((x, y) - q)\nsubject to\nnorm(x, y) <= 1";
@@ -32,7 +32,7 @@ test("a typed problem is solved, dragged, mended after a typo, shared and reopen
   await expect(page.locator(".socp-error")).toHaveText(",");
   await expect(page.locator(".socp-message")).toContainText("Write 1.5");
   await expect(lab.status).toContainText("Line 5");
-  expect(await violations(page)).toEqual([]);
+  await lab.audit();
   await page.keyboard.press("Backspace");
   await page.keyboard.press("ControlOrMeta+z");
   await lab.drag("q", [30, 0]);
@@ -44,7 +44,7 @@ test("a typed problem is solved, dragged, mended after a typo, shared and reopen
   expect(await textOf(lab)).toBe(dragged);
   await lab.button("Undo").click();
   expect(await textOf(lab)).toBe(DISC);
-  await code(lab).press("ControlOrMeta+Shift+z");
+  await code(lab).press("ControlOrMeta+Shift+Z");
   expect(await textOf(lab)).toBe(dragged);
   await expect(page.locator(".socp-message")).toHaveCount(0);
 
@@ -143,7 +143,7 @@ test("work survives a reload, a second tab and an example, and can be removed", 
   await lab.button("Remove Other disc").click();
   await lab.button("Put back Disc").click();
   await expect.poll(() => storedTexts(lab)).toEqual([wider, changed]);
-  expect(await violations(page)).toEqual([]);
+  await lab.audit();
 });
 
 test("full storage is reported, damaged drafts are passed over, and embedded pages save nothing", async ({
@@ -196,6 +196,6 @@ test.describe("on a phone", () => {
     await expect(page.locator(".socp-message")).toBeInViewport();
     await expect(lab.viewport).toBeInViewport({ ratio: 0.9 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-    expect(await violations(page)).toEqual([]);
+    await lab.audit();
   });
 });

@@ -1,16 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./lab.ts";
 
 const VIEWS = ["view=projection", "example=4.3", "example=4.3&view=complementarity"];
 const DIALOGS = ["Share", "Export", "Lessons", /Table 3/, /^Save/, /keys/i];
-
-async function expectAccessible(page, what) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 120)} ${failureSummary}`),
-  );
-  expect.soft(found, what).toEqual([]);
-}
 
 /** Visits every view with its folds open, the editor and every dialog. */
 async function tour(lab, check) {
@@ -23,7 +14,7 @@ async function tour(lab, check) {
   await lab.open("example=4.3");
   for (const name of DIALOGS) {
     await page.getByRole("button", { name }).first().click();
-    await expect(page.getByRole("dialog")).toBeVisible();
+    await expect(page.getByRole("dialog"), String(name)).toBeVisible();
     await check(String(name));
     await page.keyboard.press("Escape");
     await expect(page.getByRole("dialog")).toBeHidden();
@@ -37,7 +28,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ lab, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
-    await tour(lab, (what) => expectAccessible(page, what));
+    await tour(lab, (what) => lab.audit(what));
   });
 }
 

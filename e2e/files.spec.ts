@@ -1,7 +1,7 @@
 import { readFile, rm, truncate, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { readProblem, solve } from "../src/library.ts";
-import { picker, storedTexts, textOf, verdict, violations } from "./editing.ts";
+import { picker, storedTexts, textOf, verdict } from "./editing.ts";
 import { expect, test } from "./lab.ts";
 
 /** The least t with (t, 3, 4) in K, which is 5. */
@@ -27,11 +27,6 @@ async function drop(lab, target, name, content) {
   await expect(lab.page.locator(".dropping")).not.toBeAttached();
 }
 
-async function choose(lab, file) {
-  const [chooser] = await Promise.all([lab.page.waitForEvent("filechooser"), lab.button("Open a file").click()]);
-  await chooser.setFiles(file);
-}
-
 async function save(lab, format) {
   await lab.button("Save the problem").click();
   const row = lab.page.getByRole("dialog").getByRole("button", { name: new RegExp(`^${format}`) });
@@ -53,7 +48,7 @@ test("a dropped file is solved, and a refused one says why and loses nothing", a
   const huge = test.info().outputPath("huge.cbf");
   await writeFile(huge, "");
   await truncate(huge, 3e9);
-  await choose(lab, huge);
+  await lab.choose(huge);
   await expect(page.getByRole("alert")).toContainText("huge.cbf was not opened. The file is past the limit");
   await rm(huge);
   const whole = CBF.replace("CON\n", "INT\n1\n0\n\nCON\n").replace("0 1\n\n", "0 2\n\n");
@@ -75,7 +70,7 @@ test("a problem is saved in each format, and each opens again", async ({ lab, pa
   expect(String(files[0].buffer)).toContain("b2 = (6, 8)");
   for (const file of files) {
     expect(solve(readProblem(file.buffer)).objective).toBeCloseTo(5, 9);
-    await choose(lab, file);
+    await lab.choose(file);
     await expect(page.getByText(`Opened ${file.name}.`)).toBeVisible();
     await lab.settled();
     await expect(verdict(lab)).toContainText(/Objective 5$/);
@@ -85,7 +80,7 @@ test("a problem is saved in each format, and each opens again", async ({ lab, pa
   await lab.button("Save the problem").click();
   await page.getByRole("dialog").getByRole("button", { name: /^CBF/ }).click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText(/Nothing was saved.*convex/);
-  expect(await violations(page)).toEqual([]);
+  await lab.audit();
 });
 
 test("a problem too large for the address survives a reload and the Back button", async ({ lab, page }) => {
@@ -93,7 +88,7 @@ test("a problem too large for the address survives a reload and the Back button"
   const c = Array.from({ length: n }, (_, i) => 2 + Math.sin(i));
   const json = JSON.stringify({ cones: Array(n).fill(1), c, constant: 7 });
   await lab.open();
-  await choose(lab, { name: "orthant.json", mimeType: "", buffer: Buffer.from(json) });
+  await lab.choose({ name: "orthant.json", mimeType: "", buffer: Buffer.from(json) });
   await expect(shown(lab)).toHaveText("orthant.json");
   await expect(lab.button("Edit")).toHaveCount(0);
   await expect(lab.button("Your work")).toBeVisible();

@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 /** The app as a user meets it. Nothing here sleeps: every wait is for something on the page. */
@@ -80,6 +81,21 @@ export class Lab {
     return this.table
       .locator("tbody tr")
       .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+  }
+
+  /** Picks a file in the browser's chooser. */
+  async choose(file) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.button("Open a file").click()]);
+    await chooser.setFiles(file);
+  }
+
+  /** axe finds nothing in the whole page. */
+  async audit(what) {
+    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
+    );
+    expect.soft(found, what).toEqual([]);
   }
 
   /** The address once it has caught up with the document. */

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { encodeLink } from "../src/formats/link.ts";
 import { expect, test } from "./lab.ts";
 
@@ -15,7 +14,6 @@ function circle(count, more = "") {
 }
 
 const caseCounts = (page) => page.getByRole("table", { name: "The six cases" }).locator("td:last-child");
-const chooseFile = (page, file) => page.locator("input[type=file]").first().setInputFiles(file);
 
 test("every block of a large problem opens, by click, number and key", async ({ lab, page }) => {
   const more = "norm(x, y, x + y, x - y - 1) <= 4 t\nnorm(x) <= 3 t\nt <= 7";
@@ -43,14 +41,14 @@ test("every block of a large problem opens, by click, number and key", async ({ 
   await lab.button("Check").click();
   await expect(lab.status).toContainText("W is nonsingular", SLOW);
   await expect(page.locator(".checks [data-holds=true]")).toHaveCount(2);
-  expect((await new AxeBuilder({ page }).exclude(".iterations").analyze()).violations).toEqual([]);
+  await lab.audit();
   await expect((await lab.reopened()).field("Block")).toHaveValue("2");
 });
 
 test("a long solve shows progress and no earlier run, and can be cancelled", async ({ lab, page }) => {
   test.slow();
   await lab.open();
-  await chooseFile(page, { name: "circle.socp", mimeType: "text/plain", buffer: Buffer.from(circle(4000)) });
+  await lab.choose({ name: "circle.socp", mimeType: "text/plain", buffer: Buffer.from(circle(4000)) });
   await expect(page.getByText("too long for the address bar")).toBeVisible(SLOW);
   await expect(caseCounts(page).first()).toHaveText("3997 of 4000", SLOW);
 
@@ -71,7 +69,7 @@ test("nb_L1 is solved and certified in the page", async ({ lab, page }) => {
   test.skip(!process.env.SOCP_DATA, "SOCP_DATA does not name a folder with the public problems");
   test.slow();
   await lab.open();
-  await chooseFile(page, join(process.env.SOCP_DATA, "large/nb_L1.mat.gz"));
+  await lab.choose(join(process.env.SOCP_DATA, "large/nb_L1.mat.gz"));
   await expect(page.getByText("too large for a link")).toBeVisible(SLOW);
   await expect(page.locator(".verdict")).toContainText("Objective −13.01227", SLOW);
   await expect(caseCounts(page)).toHaveText(["67 of 1590", "789 of 1590", "734 of 1590", "", "", ""]);

@@ -1,11 +1,9 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, Lab, test } from "./lab.ts";
 
 const json = (name) => JSON.parse(readFileSync(new URL(`../lessons/${name}.json`, import.meta.url), "utf8"));
 const card = (page) => page.getByRole("region", { name: "Lesson", exact: true });
 const progress = (page) => page.locator(".task-progress");
-const audit = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
 const click = (name) => (lab) => lab.button(name).click();
 const slide = (name, key) => (lab) => lab.page.getByRole("slider", { name, exact: true }).press(key);
@@ -101,12 +99,12 @@ test("a lesson glides, lives in the address, and gives the user's work back", as
   const entries = await page.evaluate(() => history.length);
   await lab.button("Lessons").click();
   await expect(page.getByRole("dialog")).toBeVisible();
-  await audit(page);
+  await lab.audit();
   await page.getByRole("button", { name: /^The cone and its projection/ }).click();
   await expect(lab.handle("z")).toBeVisible();
   await lab.settled();
   await expect(page.locator("[data-section]:visible")).toHaveCount(2);
-  await audit(page);
+  await lab.audit();
 
   const stage = await page.locator(".stage").elementHandle();
   await stage.evaluate((element) => {
@@ -156,7 +154,7 @@ test("a lecturer builds a lesson, and a student opens its link and its file", as
   await expect(page.getByRole("alert")).toContainText("already holds");
   await page.getByLabel("Done when").selectOption("case B0");
   await lab.type("Block", 2);
-  await audit(page);
+  await lab.audit();
   await lab.button("Close").click();
   await add("Spare");
   await lab.button("Close").click();

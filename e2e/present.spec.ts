@@ -1,7 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./lab.ts";
 
-const audit = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 const shown = (page) =>
   page.locator("[data-section]:visible").evaluateAll((sections) => sections.map(({ dataset }) => dataset.section));
 
@@ -13,7 +11,7 @@ test("a clicker drives a run and a lesson, whatever was clicked last", async ({ 
   await lab.open("example=4.2");
   await press("?");
   await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Do not snap");
-  await audit(page);
+  await lab.audit();
   await press("Escape");
 
   await lab.button("Present").click();
@@ -21,7 +19,7 @@ test("a clicker drives a run and a lesson, whatever was clicked last", async ({ 
   await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
   await expect(page.locator("html")).toHaveCSS("font-size", "20px");
   await lab.settled();
-  await audit(page);
+  await lab.audit();
   await page.getByRole("combobox", { name: "Panel" }).selectOption("Iterations");
   const rows = await lab.rows();
   await press("Home");
@@ -115,6 +113,6 @@ test.describe("in a frame", () => {
     await expect.poll(scrolled).toBeGreaterThan(0);
 
     await lab.open("example=3.6&embed=1");
-    await audit(page);
+    await lab.audit();
   });
 });

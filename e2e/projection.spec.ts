@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./lab.ts";
 
 const radius = ([, a, b]) => Math.sqrt(a * a + b * b);
@@ -68,7 +67,7 @@ test("imprecise drags land exactly on both surfaces and the apex, and links keep
   await expect(matrixV(lab)).toHaveText(["0.5", "0", "0.5", "0", "0.75", "0", "0.5", "0", "0.5"]);
   await expect(rates(lab)).toHaveText(["exactly 0", "slope 1.0"]);
   await lab.page.getByText("All cases of Lemma 2.6").click();
-  expect((await new AxeBuilder({ page: lab.page }).analyze()).violations).toEqual([]);
+  await lab.audit();
 });
 
 test("keys and the section move z, through the axis and onto a kink", async ({ lab }) => {
@@ -121,7 +120,7 @@ test("the residual of a pair vanishes where a drag makes it complementary", asyn
   await lab.drag("y", [-60, 50]);
   await expect(conditions).toHaveText(["holds", "fails", "fails"]);
   await expect(lab.viewport).toHaveAccessibleName(/not complementary/);
-  expect((await new AxeBuilder({ page: lab.page }).analyze()).violations).toEqual([]);
+  await lab.audit();
 });
 
 test("a step's s opens framed at any scale, as one undo step", async ({ lab }) => {

@@ -17,7 +17,7 @@ const chooser = Object.assign(document.createElement("input"), {
   },
 });
 
-const choose = () => document.body.appendChild(chooser).click();
+document.body.append(chooser);
 
 export function FileActions() {
   const [saving, setSaving] = useState(false);
@@ -31,7 +31,7 @@ export function FileActions() {
         className="link"
         aria-label="Open a file"
         data-tip="Open a .socp, JSON, CBF or MAT file, or drop one anywhere on the page."
-        onClick={choose}
+        onClick={() => chooser.click()}
       >
         Open
       </button>

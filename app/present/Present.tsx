@@ -76,7 +76,7 @@ export default function Present() {
 
   return (
     <div className="present-bar">
-      <h1 className="unseen">Lorentz Lab</h1>
+      <h1 className="spoken">Lorentz Lab</h1>
       <select
         className="select"
         aria-label="View"

@@ -43,12 +43,12 @@ export function App() {
           {mode === "embed" && <Embed />}
           {mode === "present" && <Present />}
         </Suspense>
+        <Tooltip />
       </main>
       <Suspense>
         {dialog === "keys" && <KeySheet onClose={close} />}
         {dialog === "lessons" && <LessonsDialog onClose={close} onBuild={() => setBuilding(true)} />}
       </Suspense>
-      <Tooltip />
     </>
   );
 }

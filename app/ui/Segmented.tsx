@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 export interface Option<T> {
   readonly value: T;
   readonly label: ReactNode;
+  /** For screen readers, where the label is a symbol. */
+  readonly name?: string;
   readonly tip?: string;
   /** It stays focusable, so that its tip can say why. */
   readonly disabled?: boolean;
@@ -22,6 +24,7 @@ export function Segmented<T>({ label, options, value, onChange }: SegmentedProps
         <button
           key={String(option.value)}
           type="button"
+          aria-label={option.name}
           aria-pressed={option.value === value}
           aria-disabled={option.disabled || undefined}
           data-tip={option.tip}

@@ -31,6 +31,12 @@ const COUNTERS = `
   }
   count(window, "requestAnimationFrame", "frames", 1);`;
 
+/** Resolves once the worker has answered. Playwright's own waiting would run more script in the page than the app does. */
+const ANSWERED = `new Promise(function check(resolve) {
+  if (document.querySelector("#view").ariaBusy === "false") resolve();
+  else setTimeout(check, 4, resolve);
+})`;
+
 const counts = (page: Page) => page.evaluate<{ gpu: number; frames: number }>("counts");
 
 /** Presses on a handle and gives a function that moves it on round a circle, each move waiting for its frame. */
@@ -48,7 +54,7 @@ async function grab(page: Page, address: string, link: string, handle: string) {
     for (let i = 0; i < moves; i++) {
       angle += 0.11;
       await page.mouse.move(x + 45 * (Math.cos(angle) - 1), y + 45 * Math.sin(angle));
-      await page.waitForFunction(`document.querySelector("#view").ariaBusy === "false"`);
+      await page.evaluate(ANSWERED);
     }
   };
 }

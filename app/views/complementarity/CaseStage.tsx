@@ -98,6 +98,7 @@ const PointPicker = memo(function PointPicker({ points, value }: { points: strin
   const names: [name: string, tex: string][] = JSON.parse(points);
   const options = names.map(([name, tex], i) => ({
     value: name,
+    name: `Map for ${name}`,
     tip: `The case map for ${name}`,
     label: (
       <>

@@ -2,6 +2,7 @@ import { memo } from "react";
 import { isDegenerate } from "../../../src/index.ts";
 import { tint } from "../../figure/palette.ts";
 import { Section } from "../../ui/Section.tsx";
+import { SymbolHeader } from "../../ui/SymbolHeader.tsx";
 import { Term } from "../../ui/Tex.tsx";
 import { CASES, caseTex } from "./cases.ts";
 
@@ -18,12 +19,12 @@ export const CaseTable = memo(function CaseTable({ cases }: { cases: string }) {
         <thead>
           <tr>
             <th scope="col">set</th>
-            <th scope="col" aria-label="Where x lies">
+            <SymbolHeader name="Where x lies">
               <Term>{tint("x", "x^*")}</Term>
-            </th>
-            <th scope="col" aria-label="Where lambda lies">
+            </SymbolHeader>
+            <SymbolHeader name="Where lambda lies">
               <Term>{tint("lambda", "\\lambda^*")}</Term>
-            </th>
+            </SymbolHeader>
             <th scope="col">blocks</th>
           </tr>
         </thead>
@@ -36,9 +37,9 @@ export const CaseTable = memo(function CaseTable({ cases }: { cases: string }) {
                 data-met={members.length > 0 || undefined}
                 data-degenerate={isDegenerate(name) || undefined}
               >
-                <th scope="row" aria-label={`Case ${name}`}>
+                <SymbolHeader scope="row" name={`Case ${name}`}>
                   <Term tip={`The blocks where x* is ${PLACES[x]}, and λ* is ${PLACES[lambda]}.`}>{caseTex(name)}</Term>
-                </th>
+                </SymbolHeader>
                 <td>{x}</td>
                 <td>{lambda}</td>
                 <td>{members.length > MOST_NAMED ? `${members.length} of ${blocks.length}` : members.join(", ")}</td>

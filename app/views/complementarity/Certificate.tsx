@@ -2,6 +2,7 @@ import { memo, type ReactNode } from "react";
 import type { Analysis, Choices, Conditions } from "../../../src/index.ts";
 import { short } from "../../ui/numbers.ts";
 import { Section } from "../../ui/Section.tsx";
+import { SymbolHeader } from "../../ui/SymbolHeader.tsx";
 import { Prose, Term } from "../../ui/Tex.tsx";
 
 const TIPS = {
@@ -106,13 +107,13 @@ const ChoicesHead = memo(function ChoicesHead() {
       <tr>
         <th scope="col">choice</th>
         {["alpha", "beta", "gamma"].map((name) => (
-          <th key={name} scope="col" aria-label={`Size of ${name}`}>
+          <SymbolHeader key={name} name={`Size of ${name}`}>
             <Term tip={TIPS.partition}>{`|\\${name}|`}</Term>
-          </th>
+          </SymbolHeader>
         ))}
-        <th scope="col" aria-label="Smallest singular value of W">
+        <SymbolHeader name="Smallest singular value of W">
           <Term>{"\\sigma_{\\min}(W)"}</Term>
-        </th>
+        </SymbolHeader>
       </tr>
     </thead>
   );

@@ -5,6 +5,7 @@ import type { Run } from "../../state/run.ts";
 import { edit } from "../../state/store.ts";
 import { copy } from "../../ui/clipboard.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
+import { SymbolHeader } from "../../ui/SymbolHeader.tsx";
 import { Prose, Tex } from "../../ui/Tex.tsx";
 import { asPrinted, iterationColumns } from "./iteration-columns.ts";
 import type { PrintedTable } from "./printed-tables.ts";
@@ -39,13 +40,13 @@ export default function FullTable({ run, printed, onClose }: { run: Run; printed
         <table className="table" aria-label="All digits">
           <thead>
             <tr>
-              <th scope="col" rowSpan={printed ? 2 : 1} aria-label="k">
+              <SymbolHeader rowSpan={printed ? 2 : 1} name="k">
                 <Tex>k</Tex>
-              </th>
+              </SymbolHeader>
               {columns.map(({ name, tex }) => (
-                <th scope="col" key={name} colSpan={printed ? 2 : 1} aria-label={name}>
+                <SymbolHeader key={name} colSpan={printed ? 2 : 1} name={name}>
                   <Tex>{tex}</Tex>
-                </th>
+                </SymbolHeader>
               ))}
             </tr>
             {printed && (

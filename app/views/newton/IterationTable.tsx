@@ -4,6 +4,7 @@ import { setHover, useInterface } from "../../state/interface.ts";
 import { type Run, useStep } from "../../state/run.ts";
 import { fixed, scientific } from "../../ui/numbers.ts";
 import { Section } from "../../ui/Section.tsx";
+import { SymbolHeader } from "../../ui/SymbolHeader.tsx";
 import { Term } from "../../ui/Tex.tsx";
 import { type Column, iterationColumns } from "./iteration-columns.ts";
 import { goToStep } from "./Playback.tsx";
@@ -62,17 +63,17 @@ export const IterationTable = memo(function IterationTable({ run }: { run: Run }
         <table className="table iterations" aria-label="Iterations" onPointerLeave={() => setHover(null)}>
           <thead>
             <tr>
-              <th scope="col" aria-label="k">
+              <SymbolHeader name="k">
                 <Term>k</Term>
-              </th>
+              </SymbolHeader>
               {columns.map(({ name, tex, kind }) => (
-                <th scope="col" key={name} aria-label={name}>
+                <SymbolHeader key={name} name={name}>
                   {kind === "variable" ? (
                     <Term tip={`The variable ${name}.`}>{tint("x", tex)}</Term>
                   ) : (
                     <Term>{tex}</Term>
                   )}
-                </th>
+                </SymbolHeader>
               ))}
             </tr>
           </thead>

@@ -3,6 +3,7 @@ import { tint } from "../../figure/palette.ts";
 import { Matrix } from "../../ui/Matrix.tsx";
 import { short, tuple } from "../../ui/numbers.ts";
 import { Fold, Section } from "../../ui/Section.tsx";
+import { SymbolHeader } from "../../ui/SymbolHeader.tsx";
 import { Prose, Term, Tex } from "../../ui/Tex.tsx";
 import { ErrorPlot } from "./ErrorPlot.tsx";
 import { P_K } from "./marks.ts";
@@ -65,12 +66,12 @@ function Eigenvalues({ point: { z, spectral, eigenpairs } }: { point: Point }) {
         <thead>
           <tr>
             <th scope="col">shared eigenvector</th>
-            <th scope="col" aria-label="Of V">
+            <SymbolHeader name="Of V">
               <Term>{tint("eigen", "V")}</Term>
-            </th>
-            <th scope="col" aria-label="Of the arrow matrix">
+            </SymbolHeader>
+            <SymbolHeader name="Of the arrow matrix">
               <Term>{ARROW}</Term>
-            </th>
+            </SymbolHeader>
           </tr>
         </thead>
         <tbody>
