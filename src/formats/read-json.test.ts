@@ -34,13 +34,14 @@ describe("the JSON standard form", () => {
     ]);
   });
 
-  it.each([{ constant: 1, c: [4], Q: [[-2]] }, { objective: "5 - (x1 - 2)^2" }, { objective: "4 + x1 - exp(x1 - 2)" }])(
-    "maximises %j",
-    (objective) => {
-      const result = solve(read({ cones: [1], sense: "maximize", ...objective }));
-      expect([result.objective, result.x[0]]).toEqual([expect.closeTo(5, 9), expect.closeTo(2, 9)]);
-    },
-  );
+  it.each([
+    { constant: 1, c: [4], Q: [[-2]] },
+    { objective: "5 - (x1 - 2)^2 # gain" },
+    { objective: "4 + x1 - exp(x1 - 2)" },
+  ])("maximises %j", (objective) => {
+    const result = solve(read({ cones: [1], sense: "maximize", ...objective }));
+    expect([result.objective, result.x[0]]).toEqual([expect.closeTo(5, 9), expect.closeTo(2, 9)]);
+  });
 
   it.each([
     ['"cones"', '"Cone"', /line 2.*"Cone" is an unknown key. Did you mean "cones"/],

@@ -76,7 +76,7 @@ function expression({ objective = "", sense, constant, c, Q }: StandardForm, n: 
   if (rival) throw refuse([rival], 'cannot stand beside "objective". Write the whole objective one way or the other.');
   try {
     const written = readObjective(objective, n);
-    return sense === "maximize" ? readObjective(`-(${objective})`, n) : written;
+    return sense === "maximize" ? readObjective(`-(${objective}\n)`, n) : written;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw refuse(

@@ -61,6 +61,8 @@ function unpack(bytes: Uint8Array): Uint8Array {
 /** The name counts only where the content is like no format, to pick the reader whose error will help. */
 function textContent(text: string, fileName: string): Content {
   if (text.trim() === "") throw new InputError("The file is empty.");
+  if (/^ROWS\s+[NELG] /m.test(text))
+    throw new InputError("This file is MPS, which is not read. Give it as CBF or JSON.");
   const format = detectFormat(text);
   if (format !== "model" || /\b(min|max|subject)/i.test(text)) return { format, text };
   const named = (["json", "cbf"] as const).find((name) => new RegExp(`\\.${name}(\\.gz)?$`, "i").test(fileName));

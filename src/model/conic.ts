@@ -48,7 +48,9 @@ export class Conic {
     const rows = expressions.map(expand);
     if (rows.some(({ atoms }) => atoms.length)) {
       if (kind === "equation") fail(`${NOT_CONVEX}: an equation must be linear. Did you mean <= ?`);
-      fail("what stands inside a cone, a norm or abs must be linear. Bound the inner part by a new variable");
+      fail(
+        "what stands inside a cone, a norm or abs must be linear, and a name that is not defined is a variable. Define the data, or bound the inner part by a new variable",
+      );
     }
     this.restrictions.push({ kind, rows, origin: this.origin });
   }

@@ -29,6 +29,10 @@ export function lowerConstraint(constraint: Constraint, scope: Scope, conic: Con
     }
     const { items } = constraint;
     const sides = items.map(({ node }) => evaluate(node, scope));
+    // A unit, as in x >= 10 kg.
+    const last = items[items.length - 1].node;
+    if (last.kind === "product" && !last.items[1].sign && sides[0].items.some(degree))
+      scope.refuseStrayWord(last.items[1].node);
     const whole = typesetChain(items);
     if (items.some(({ sign }) => sign === "<=") && items.some(({ sign }) => sign === ">=")) {
       fail("a chain of comparisons must run one way. Write two constraints");

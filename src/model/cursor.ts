@@ -7,10 +7,11 @@ const WRITE_OUT = "ranges and sums over an index are not read. Write each term o
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^[<>]$/, "a strict inequality is not a closed set. Write <= or >="],
   [/^(!=|≠|or|\\neq?)$/, "the constraint is not convex. Keep one side of it, with <= or >="],
-  [/^([.…⋯∀:]|for|\\?forall|\\[lc]?dots)$/, WRITE_OUT],
+  [/^\.[*/]$/, "products by component are not read. Write dot(u, v) for their sum, or each one out"],
+  [/^([…⋯∀:]|\.\.|for|\\?forall|\\[lc]?dots)$/, WRITE_OUT],
   [/^([⪰⪯≽≼]|\\(succ|prec)eq.*)$/, "say which cone is meant: write (t, x, y) in K, or >= for each component"],
-  [/^(integers?|binary)$/, "variables are real numbers. Relax an integer to a range, as in 0 <= x <= 1"],
-  [/^(free|nonneg.*)$/, "a variable is free unless it is constrained. For a sign, write x >= 0 after subject to"],
+  [/^(int(egers?)?|binary|boolean)$/, "variables are real numbers. Relax an integer to a range, as in 0 <= x <= 1"],
+  [/^(free|nonneg|.*tive)$/, "a variable is free unless it is constrained. For a sign, write x >= 0 after subject to"],
   [/^_$/, `a subscript is a number or a word, as in x_1; ${WRITE_OUT}`],
 ];
 

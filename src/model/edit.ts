@@ -1,7 +1,7 @@
 import { Cursor } from "./cursor.ts";
 import { fail } from "./limits.ts";
 import { parseModel } from "./parse-model.ts";
-import type { StartPart } from "./syntax.ts";
+import type { Node, StartPart } from "./syntax.ts";
 import { recall } from "./template.ts";
 import { tokenize } from "./tokens.ts";
 
@@ -18,6 +18,10 @@ function replace(text: string, { from, to }: { from: number; to: number }, value
   return text.slice(0, from) + literal + (/[\w.]/.test(text[to] ?? "") ? " " : "") + text.slice(to);
 }
 
+const isNumber = (node: Node): boolean =>
+  node.kind === "number" ||
+  ((node.kind === "sum" || node.kind === "product") && node.items.every((item) => isNumber(item.node)));
+
 /** Rewrites the value of a slider, a point or any other named number or vector, and nothing else. */
 export function setValue(text: string, name: string, value: readonly number[]): string {
   const known = recall(text);
@@ -30,7 +34,14 @@ export function setValue(text: string, name: string, value: readonly number[]): 
     const names = definitions.slice(0, 12).map((each) => each.name);
     fail(`the model defines no ${name}${names.length ? `. It defines ${names.join(", ")}` : ""}`);
   }
-  return replace(text, definition.node.at, value);
+  const { node } = definition;
+  const items = node.kind === "list" ? node.items : [node];
+  if (items.some(({ kind }) => kind === "list")) fail(`${name} is not a plain number or vector. Edit it in the model`);
+  // Where a number bounds every component, a decimal comma would pass as two bounds.
+  if (value.length !== items.length && items.every(isNumber)) {
+    fail(`${name} takes ${items.length > 1 ? `${items.length} numbers` : "one number"}, not ${value.length}`);
+  }
+  return replace(text, node.at, value);
 }
 
 /** Rewrites a `start` line, or adds it at the end. */

@@ -60,6 +60,7 @@ function evaluateShape(node: Node, scope: Scope): Tensor {
       const base = evaluate(node.base, scope);
       if (isScalar(base) && degree(base.items[0]))
         fail("this is one variable, not a vector. Define data as c = (1, 2), or declare variables x[2]");
+      if (isScalar(base) && !isOne(node.base)) fail("a number has no transpose. For a power of T, write ^(T)");
       return transpose(base);
     }
     case "call": {
@@ -107,6 +108,8 @@ function evaluateSum(items: readonly Signed[], scope: Scope): Tensor {
   });
 }
 
+const isOne = (node: Node) => node.kind === "number" && node.text === "1";
+
 function evaluateProduct(items: readonly Signed[], scope: Scope): Tensor {
   let product = scalar(1);
   /** Whether a transposed vector waits for its column. */
@@ -116,7 +119,13 @@ function evaluateProduct(items: readonly Signed[], scope: Scope): Tensor {
     if (node.kind === "name" && node.name.length > 2 && !next?.sign && next?.node.kind === "list") {
       scope.requireFactor(node.name, node.at, true);
     }
-    const factor = evaluate(node, scope);
+    let factor = evaluate(node, scope);
+    // In 1ᵀx and xᵀ1 the 1 is a vector of ones.
+    const before = items[k - 1]?.node;
+    if (before?.kind === "transpose" && isOne(before.base) && !isScalar(factor)) {
+      factor = contract({ items: Array(factor.items.length / (factor.columns ?? 1)).fill(1) }, factor);
+      row = true;
+    } else if (row && !product.columns && !next && isOne(node) && sign !== "/") factor = map(product, () => 1);
     const [left, right] = [product.items[0], factor.items[0]];
     if (sign === "/") {
       if (!isScalar(factor)) fail("a vector cannot divide. Divide by a number", node.at);
@@ -134,6 +143,9 @@ function evaluateProduct(items: readonly Signed[], scope: Scope): Tensor {
     }
     row = !isScalar(product) && (row || node.kind === "transpose");
   });
+  if (degree(product.items[0]) > 1 && items.every(({ sign }) => sign !== "*")) {
+    for (const { node } of items) scope.refuseStrayWord(node);
+  }
   return product;
 }
 

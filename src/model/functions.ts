@@ -1,7 +1,7 @@
-import { type Expression, fold, make, neg, square, sum } from "./expression.ts";
+import { degree, type Expression, fold, make, neg, square, sum } from "./expression.ts";
 import { fail } from "./limits.ts";
 import type { Node } from "./syntax.ts";
-import { contract, map, scalar, type Tensor, vector } from "./tensor.ts";
+import { contract, isScalar, map, scalar, type Tensor, vector } from "./tensor.ts";
 
 type Call = Node & { kind: "call" };
 
@@ -29,12 +29,16 @@ export function callFunction(call: Call, values: readonly Tensor[]): Tensor {
   if (values.length !== count)
     fail(`${name} takes ${count === 1 ? "one argument" : "two arguments"}, not ${values.length}`);
   const [first, second] = values;
+  const [written, last] = call.items;
   switch (name) {
     case "dot":
       return contract({ items: vector([first]) }, { items: vector([second]) });
     case "quad_form":
       return contract(contract({ items: vector([first]) }, second), first);
     case "sum":
+      // Other tools take max(v, 0) by component.
+      if (values.length === 1 && written.kind === "call" && /^m(ax|in)$/.test(written.name))
+        fail(`${written.name} gives one number, not one for each component. For Σ max(vᵢ, 0) write sum(v + abs(v))/2`);
       return scalar(sum(vector(values)));
     case "sum_squares":
       return scalar(sum(vector(values).map(square)));
@@ -47,6 +51,17 @@ export function callFunction(call: Call, values: readonly Tensor[]): Tensor {
         fail("|v| of a vector could be its length or each |vᵢ|. Write norm(v) or abs(v)");
       return map(first, (e) => norm([e], call));
     case "norm": {
+      if (
+        values.length === 2 &&
+        last.kind === "name" &&
+        /^[pq]$/.test(last.name) &&
+        !isScalar(first) &&
+        isScalar(second) &&
+        !degree(second.items[0])
+      )
+        fail(
+          `${last.name} could be the order or a component. Write the order as 1, 2 or inf, or write norm((v, ${last.name}))`,
+        );
       const parts = vector(values);
       if (order === "2") return scalar(norm(parts, call));
       if (order === "1") return scalar(sum(parts.map((e) => norm([e], call))));

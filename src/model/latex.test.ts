@@ -8,7 +8,7 @@ test.each([
   ["max -(x - y) + 2*3 x", raw`\max\; -{(x - y)} + 2 \cdot 3 x`],
   ["min (2 x)^2 + (x^2)^3 + (-x)^2", raw`\min\; (2 x)^2 + (x^2)^3 + (-x)^2`],
   ["min (x + 1)/2 y", raw`\min\; (x + 1)/2 \cdot y`],
-  ["min tilt x + x^2 / (y + 1) z", raw`\min\; \mathit{tilt} \cdot x + {\tfrac{x^2}{y + 1} z}`],
+  ["min tilt * x + x^2 / (y + 1) z", raw`\min\; \mathit{tilt} \cdot x + {\tfrac{x^2}{y + 1} z}`],
   ["min (x^2 + 1)/2 y", raw`\min\; (x^2 + 1)/2 \cdot y`],
   ["min 2 x/(3 y)", raw`\min\; 2 x/(3 y)`],
   ["min 1.5e-7 cost_max", raw`\min\; 1.5{\cdot}10^{-7} \cdot \mathit{cost}_{\mathrm{max}}`],

@@ -59,8 +59,8 @@ function quadratic(form: Form, positions: Positions, n: number, tape: Tape): Fil
 function nonlinear(f: Expression, positions: Positions, n: number, tape: Tape): Filler<Objective> {
   for (const { op, source } of varyingTerms(f)) {
     if (op !== "norm" && op !== "max") continue;
-    const ways = "Keep it as a term of its own, square it, or bound it by a new variable, as in norm(…) <= t";
-    fail(`this has a kink, so it cannot stand inside a smooth function. ${ways}`, source?.at);
+    const ways = "In a model, keep it as a term of its own, or bound it by a new variable, as in norm(…) <= t";
+    fail(`this has a kink where a smooth function is needed. ${ways}`, source?.at);
   }
   const position = (variable: Term) => positions.get(variable) ?? n;
   const value = tape.register(f);

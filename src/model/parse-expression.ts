@@ -15,6 +15,12 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
   const node = (first: Span, shape: Shape): Node => Object.assign(shape, { at: cursor.span(first) });
   const newLine = () => cursor.peek().gap === "line" && (closer === "" || closer === "]");
   const atLoneNumber = () => cursor.peek(1).kind === "number" && cursor.peek(2).text === ")";
+  /** (1) or (2a) at the end of a line. */
+  const atLabel = () => {
+    const end =
+      cursor.peek(2).kind === "name" && cursor.peek(2).gap === "none" && /^[a-f]$/.test(cursor.peek(2).text) ? 3 : 2;
+    return cursor.peek(1).kind === "number" && cursor.peek(end).text === ")" && cursor.peek(end + 1).gap === "line";
+  };
 
   function sum(): Node {
     const first = cursor.peek();
@@ -39,7 +45,7 @@ export function parseExpression(cursor: Cursor, continues: () => boolean = () =>
       const opens = kind === "operator" ? text in CLOSERS || text === "√" || text === "frac" : false;
       if (text === "*" || text === "/" || text === "·") items.push({ sign: cursor.next().text, node: power() });
       else if (newLine() || text === closer) break;
-      else if (text === "(" && cursor.peek().gap === "space" && atLoneNumber() && cursor.peek(3).gap === "line") {
+      else if (text === "(" && cursor.peek().gap === "space" && atLabel()) {
         fail("this could be a factor or the equation's number. Write * before it, or remove it", cursor.peek());
       } else if (opens || kind === "name" || kind === "function") items.push({ sign: "", node: power() });
       else if (kind === "number" && closer !== "]") {

@@ -107,10 +107,12 @@ export function parseModel(cursor: Cursor): Syntax {
       cursor.accept(":");
       continue;
     }
-    // An empty statement, or the last line of an LP file.
-    if (text === ";" || (/^end$/i.test(text) && !second)) {
-      cursor.next();
-      continue;
+    if (cursor.accept(";")) continue;
+    if (/^(end|bounds)$/i.test(text) && cursor.peek(1).gap === "line") {
+      fail(
+        `an LP file takes variables to be at least 0, but here they are free. Write x >= 0 where that is meant, and remove ${text}`,
+        cursor.peek(),
+      );
     }
     if (second === ":") {
       cursor.index += 2;

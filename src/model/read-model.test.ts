@@ -80,7 +80,7 @@ test.each([
   ["min norm((x, y) - p)\np = (1, 2)", "min norm(x - 1, y - 2)"],
   ["variables x[2]\nmin x1 st x = (1, 2)", "min x1 st x1 = 1, x2 = 2"],
   ["min x1_2 + 2 x12", "min 2 a + b"],
-  ["Minimize obj: 2 x\nSubject To\n c1: x >= 2, and x <= 3;;\nEnd", "min 2 x st 2 <= x <= 3"],
+  ["Minimize obj: 2 x\nSubject To\n c1: x >= 2, and x <= 3;;", "min 2 x st 2 <= x <= 3"],
   ["min a(x + 1)^2 where a = 3", "min 3 x^2 + 6 x + 3"],
   ["min t st t - ||(x, y)|| >= 0", "min t st (t, x, y) in K"],
   ["min t st sqrt(x**2 + y**2) <= t.", "min t st (t, x, y) in K"],
@@ -96,6 +96,15 @@ test.each([
     String.raw`\min x \\ \begin{pmatrix}1 & 2 \\ 3 & 4\end{pmatrix} (x, y) \ge 1`,
     "min x st x + 2 y >= 1, 3 x + 4 y >= 1",
   ],
+  ["variables w[2]\nmin w1 st 1ᵀw = 1, w'*1 <= 2", "min w1 st w1 + w2 = 1, w1 + w2 <= 2"],
+  ["variables x[2]\nA = [1 2; 3 4; 5 6]\nmin 2 * 1' A x + 1'(A x)", "min 27 x1 + 36 x2"],
+  ["cvx_begin quiet\nvariable x(2)\nminimize(||x - (1, 2)||^2_2)\ncvx_end", "min (x1 - 1)^2 + (x2 - 2)^2"],
+  [String.raw`\[\begin{array}{ll} \mbox{minimize} & x \\ \mbox{subject to} & x \ge 1 \end{array}\]`, "min x st x >= 1"],
+  [String.raw`& \underset{x}{\text{maximize}} & & x \\ & \text{subject to} & & x \le 1,`, "max x st x <= 1"],
+  ["max base height + 2 * cost * rho st base + height <= 2 tau", "max a c + 2 b d st a + c <= 2 f"],
+  ["variables w[2]\nmin w1 st 𝟏ᵀw = 1, w ≥ \\mathbf{0}", "min w1 st w1 + w2 = 1, w1, w2 >= 0"],
+  ["T = 3\nmin 2^(T) x", "min 8 x"],
+  ["min R - r st r <= R", "min a - b st b <= a"],
 ])("reads %j", (pasted, plain) => expect(standardForm(pasted)).toEqual(standardForm(plain)));
 
 test("commas without spaces part any numbers", () => {
@@ -127,6 +136,27 @@ test.each([
   ["variables x[2]\nmin x * x", "dot(u, v)"],
   ["min e^x", "exp("],
   ["min x + sinx", "sin(x)"],
+  ["A = [[1, 2], [3, 4]]\nmin norm(Ax - (1, 2))", "Write A x"],
+  ["min norm(A x - b)", "Define the data"],
+  ["min x^2 over x", "over is no word"],
+  ["min tan x", "tan is no word"],
+  ["min huber (x - 1)", "huber is no word"],
+  ["min x\nsubjet to x >= 1", "subjet is no word"],
+  ["min x st x >= 10 kg", "kg is no word"],
+  ["min x st x >= 2  (budget)", "budget is no word"],
+  ["min x st x >= 2  (1a)", "equation's number"],
+  ["max 3 X1 + x2 st x1 + x2 <= 1, x1 >= 0", "slip for x1"],
+  ["alpha = 2\nmin (x - alpah)^2", "slip for alpha"],
+  ["Minimize\n obj: x\nSubject To\n c1: x >= -2\nEnd", "LP file"],
+  ["Minimize\n obj: x\nSubject To\n c1: x >= -2\nBounds\n x <= 4\nEnd", "LP file"],
+  ["variables p[2]\nmin sum(p .* log(p))", "by component"],
+  ["min x1 + ... + x9", "Write each term out"],
+  [String.raw`\min x \\ [\begin{array}{cc} x & y \end{array}] \ge 1`, "no meaning"],
+  ["T = 3\nr = 0.05\nmin x st x >= (1 + r)^T", "^(T)"],
+  ["variables x[2]\np = 1\nmin norm(x, p)", "the order or a component"],
+  ["variables x[2]\nmin sum(max(x, 0))", "one number"],
+  ["variable x(2) positive\nmin sum(x)", "For a sign"],
+  ["variables x int\nmin x", "real numbers"],
   ["min f(x)", "not a function"],
   ["min nrom (x, y)", "norm is"],
   ["min x + 1//2", "not /"],
@@ -208,6 +238,15 @@ describe("sliders and points", () => {
     expect([started.structure, started.problem.start]).toEqual([readModel(plain).structure, { mu: [3], x: [4] }]);
     expect(setValue(plain, "ε", [-5])).toBe(plain.replace("2", "-5"));
     expect(() => setValue(plain, "q", [1])).toThrow("It defines eps");
+  });
+
+  test.each([
+    ["a = -1/2", [0, 9], "one number, not 2"],
+    ["a = 1 in [0, 2]", [0, 9], "one number, not 2"],
+    ["a = (1, -2)", [3], "2 numbers, not 1"],
+    ["a = [[1, 2], [3, 4]]", [1, 2, 3, 4], "not a plain number"],
+  ])("a new value for %j must have its shape", (definition, value, cause) => {
+    expect(() => setValue(`${definition}\nmin x st x >= a`, "a", value)).toThrow(cause);
   });
 });
 

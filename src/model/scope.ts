@@ -1,8 +1,9 @@
 import { type Expression, leaf, type Term } from "./expression.ts";
 import { fail, MODEL_LIMITS } from "./limits.ts";
+import type { Node } from "./syntax.ts";
 import { scalar, type Tensor } from "./tensor.ts";
 import type { Span, Token } from "./tokens.ts";
-import { MODEL_FUNCTIONS } from "./vocabulary.ts";
+import { GREEK, MODEL_FUNCTIONS } from "./vocabulary.ts";
 
 export interface Variable {
   readonly name: string;
@@ -10,6 +11,9 @@ export interface Variable {
   /** The first use of one that was not declared. */
   readonly at?: Span;
 }
+
+/** Keeps the search for misspelt names linear in the length of the text. */
+const MOST_COMPARED = 20;
 
 const stemAndIndex = (name: string) => /^(.*?)(\d*)$/.exec(name)?.slice(1) ?? [];
 
@@ -19,12 +23,16 @@ export class Scope {
   private readonly variables = new Map<string, Variable>();
   /** The names that are written somewhere without a bracket directly after them, and so are not functions. */
   private readonly plain = new Set<string>();
+  /** How often each name is written. A slip of the hand is made once. */
+  private readonly uses = new Map<string, number>();
   /** For each coordinate of a point, the first variable that it is subtracted from. */
   readonly partners = new Map<Expression, Term>();
 
   constructor(tokens: readonly Token[]) {
     tokens.forEach(({ kind, text }, k) => {
-      if (kind === "name" && (tokens[k + 1].text !== "(" || tokens[k + 1].gap !== "none")) this.plain.add(text);
+      if (kind !== "name") return;
+      this.uses.set(text, (this.uses.get(text) ?? 0) + 1);
+      if (tokens[k + 1].text !== "(" || tokens[k + 1].gap !== "none") this.plain.add(text);
     });
   }
 
@@ -57,6 +65,10 @@ export class Scope {
     const [stem, index] = stemAndIndex(name);
     const whole = this.named.get(stem);
     if (whole && (whole.items.length > 1 || this.variables.has(`${stem}1`))) return component(stem, whole, +index, at);
+    // Said at once, as a mismatch of dimensions would otherwise hide the cause.
+    const [left, right] = [name.slice(0, -1), name.slice(-1)];
+    if (this.named.get(left)?.columns && (this.find(right) || right === "x"))
+      fail(`${name} could be a variable or a product. Write ${left} ${right}, or declare it: variables ${name}`, at);
     return scalar(this.addVariable(name, at));
   }
 
@@ -70,11 +82,25 @@ export class Scope {
     fail(`${name} is not a function; ${ways}. For a product, write ${name} * (…)`, at);
   }
 
+  /** Refuses a factor that is more likely prose, a unit or an unknown function: `over x`, `10 kg`, `tan x`. */
+  refuseStrayWord(node: Node): void {
+    if (node.kind !== "name") return;
+    const { name, at } = node;
+    const word = /^([a-z]{2,})\d*$/.exec(name.toLowerCase())?.[1];
+    if (word && this.uses.get(name) === 1 && this.variables.get(name)?.at && !GREEK.split(" ").includes(word)) {
+      fail(
+        `${name} is no word of the language, and occurs only here. Correct or remove it, or declare it: variables ${name}`,
+        at,
+      );
+    }
+  }
+
   /** Declared variables in their order, then the others in alphabetical order with x2 before x10. */
   orderedVariables(): Variable[] {
     const all = [...this.variables.values()];
     const undeclared = all.filter(({ at }) => at);
     for (const variable of undeclared) this.refuseAmbiguous(variable);
+    this.refuseMisspelt(undeclared);
     const key = ({ name }: Variable) => name.replace(/\d*$/, (index) => ` ${index.padStart(9)}`);
     const keyed = undeclared.map((variable) => ({ variable, key: key(variable) }));
     keyed.sort((a, b) => (a.key < b.key ? -1 : 1));
@@ -87,6 +113,23 @@ export class Scope {
     const term = leaf("variable");
     this.variables.set(name, { name, term, at });
     return term;
+  }
+
+  /** A name used once that is another variable but for case, or one slip from a definition that nothing uses. */
+  private refuseMisspelt(undeclared: readonly Variable[]): void {
+    const once = (name: string) => this.uses.get(name) === 1;
+    const unused = [...this.named.keys()].filter((name) => name.length > 3 && once(name)).slice(0, MOST_COMPARED);
+    for (const { name, at } of undeclared) {
+      if (!once(name)) continue;
+      const meant =
+        [name.toLowerCase(), name.toUpperCase()].find((other) => other !== name && this.variables.has(other)) ??
+        unused.find((other) => !/\d$/.test(other) && differByOneSlip(other, name));
+      if (meant)
+        fail(
+          `${name} could be a variable or a slip for ${meant}. Write ${meant}, or declare it: variables ${name}`,
+          at,
+        );
+    }
   }
 
   private refuseAmbiguous({ name, at }: Variable): void {

@@ -35,7 +35,8 @@ function word(written: string, subscript = ""): Piece[] {
   if (/^(minimize|maximize|variables|where|start|in)$/.test(usual)) return [["keyword", usual]];
   if (usual === "and") return [["operator", ";"]];
   // As names these would be read as factors.
-  if (/^(or|for|forall|integers?|binary|free|nonneg(ative)?)$/.test(usual)) return [["invalid", usual]];
+  if (/^(or|for|forall|int(egers?)?|binary|boolean|free|nonneg|(non)?(posi|nega)tive)$/.test(usual))
+    return [["invalid", usual]];
   if (Object.hasOwn(MODEL_FUNCTIONS, usual)) return [["function", usual]];
   return [["name", usual === "inf" ? usual : (usualSpelling(stem) ?? stem) + tail]];
 }
@@ -53,11 +54,15 @@ const rules = (): Rule[] => [
   [/ +/y, "space"],
   [/[a-rt-z]\d*(?=[ ,)\n])/y, ([text]) => [["name", text]]],
   [/\r\n|[\n\r\v\f\x85\u2028\u2029]/y, "line"],
-  [/[^\S\n\r\v\f\u2028\u2029]+|[\p{Cf}$~]|\\[,;:! ]|(?<!\.)\.(?=[ $]*(?:[\r\n]|$))|cvx_(?:begin|end)/uy, "space"],
+  [
+    /[^\S\n\r\v\f\u2028\u2029]+|[\p{Cf}$~]|\\[,;:! ]|(?<!\.)\.(?=[ $]*(?:[\r\n]|$))|cvx_(?:begin(?: quiet)?|end)/uy,
+    "space",
+  ],
   [/(?:#|(?<![\w)])(?:%|\/\/))[^\n\r\v\f\x85\u2028\u2029]*/y, ([text]) => [["comment", text]]],
   [/(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y, ([text]) => [["number", text.replace("−", "-")]]],
   // LaTeX that only sets the layout, and the prefixes of Python's modules.
   [/\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits)\b|\\(?:begin|end)\{(?:align|equation)\w*\*?\}/y, "space"],
+  [/\\[[\]]|\\end\{array\}|\\begin\{array\}\{\w+\}(?=[\s&]*(?:\\\w+\{)?\\?m(?:in|ax))/iy, "space"],
   [/(?:cp|cvx|cvxpy|np|numpy|math)\.(?:array)?(?=[\w(])/y, "space"],
   [/\\\\/y, "line"],
   [/\\(begin|end)\{[pb]matrix\}/y, ([, end]) => [operator(end === "end" ? "]" : "[")]],
@@ -67,8 +72,12 @@ const rules = (): Rule[] => [
     () => [["keyword", "subject to"]],
   ],
   [/\\?(min|max)(?:imi[sz]e)?_(?:\{[\w, ]{1,60}\}|[a-z]\b)/iy, ([, text]) => word(`${text}imize`)],
+  [/\\underset\{[\w, ]{1,60}\}\{(?:\\\w+\{(m..)imi[sz]e\}|\\(min|max))\}/y, ([, a, b]) => word(`${a ?? b}imize`)],
+  [/\^2_2(?!\d)/y, () => [operator("_"), ["number", "2"], operator("^"), ["number", "2"]]],
+  [/\.[*/.]/y, ([text]) => [["invalid", text]]],
   [/\^(?:T|\\top|\{(?:T|\\top)\})/y, () => [operator("'")]],
   [/[⁻⁺]?[⁰¹²³⁴-⁹]+/y, ([text]) => [operator("^"), ["number", plain(text)]]],
+  [/\\mathbf\{([01])\}|[𝟎𝟏]/uy, ([text, digit]) => [["number", digit ?? plain(text)]]],
   [/[¼-¾⅐-⅞]/y, ([text]) => [["number", plain(text)]]],
   [/[₀-₉]+/y, ([text]) => [operator("_"), ["number", plain(text)]]],
   [/\\[td]?frac ?(\d)(\d)/y, ([, above, below]) => [["number", `${above}/${below}`]]],
@@ -76,7 +85,7 @@ const rules = (): Rule[] => [
   [/\\(?:l[ev]|ge|times|cdot|[lr]?[vV]ert|[lr]angle|sqrt|[td]?frac)[a-zA-Z]*/y, ([text]) => [operator(text)]],
   // A Greek letter is a name by itself, as in εx, and a subscript ends a name, as in x₁x₂.
   [
-    /(?:\\(?:math\w+|text|bm|boldsymbol|operatorname)\{ *\\?([a-zA-Z]+) *\}|\\([a-zA-Z]+)|([Α-ϵµ\u{1d6a8}-\u{1d7cb}]\d*|[\u{1d400}-\u{1d6a5}]\d*|(?:(?![Α-ϵµ\u{1d400}-\u{1d7cb}])[\p{Lu}\p{Ll}\p{Lo}\d])+))(_\{\w+\}|_\d+|[₀-₉]+|_[a-zA-Z]\w*)?/uy,
+    /(?:\\(?:math\w+|text\w*|mbox|bm|boldsymbol|operatorname)\{ *\\?([a-zA-Z]+) *\}|\\([a-zA-Z]+)|([Α-ϵµ\u{1d6a8}-\u{1d7cb}]\d*|[\u{1d400}-\u{1d6a5}]\d*|(?:(?![Α-ϵµ\u{1d400}-\u{1d7cb}])[\p{Lu}\p{Ll}\p{Lo}\d])+))(_\{\w+\}|_\d+|[₀-₉]+|_[a-zA-Z]\w*)?/uy,
     ([text, styled, command, letters, subscript]) =>
       command && !isCommand(command) ? [["invalid", text]] : word(styled ?? command ?? letters, subscript),
   ],
