@@ -6,6 +6,7 @@ import { residualVector } from "../problem/residual.ts";
 import { isLarge } from "../problem/shape.ts";
 import { type BlockCase, blockDifferences, isDegenerate, type Zero, zeroLevels } from "./cases.ts";
 import { type Conditions, canCertify, certify } from "./certify.ts";
+import { drifts } from "./drift.ts";
 import { largestEntry } from "./householder.ts";
 import { blocksAt, type Extreme, type PartitionSizes, partitionSizes } from "./partition.ts";
 
@@ -66,7 +67,11 @@ export function analyse(problem: Problem, point: Point, options: AnalyseOptions 
   if (!isKktPoint(problem, point, residual)) unchecked = "not-a-kkt-point";
   else if (!canCertify(problem, blocks, partition.largest)) unchecked = "too-large";
   else if (isLarge(problem) && !options.certify) unchecked = "on-request";
-  const certified = unchecked ? null : certify(problem, point, blocks, residual);
+  let certified = unchecked ? null : certify(problem, point, blocks, residual);
+  if (certified && drifts(problem, point, certified.rowRank && certified.secondOrder)) {
+    unchecked = "not-a-kkt-point";
+    certified = null;
+  }
 
   let nature: Nature = "uncertified";
   if (unchecked !== "not-a-kkt-point" && isConvex(problem)) nature = "global-minimiser";

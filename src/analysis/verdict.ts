@@ -14,6 +14,9 @@ export interface Verdict {
 /** Beyond this many, blocks are counted and not named. */
 const MOST_BLOCKS_NAMED = 4;
 
+/** A run that was stopped sooner says nothing about the problem or the method. */
+const FEW_STEPS = 20;
+
 const steps = (count: number) => `${count} ${count === 1 ? "step" : "steps"}`;
 
 const wordsFor = ({ sense }: Problem) =>
@@ -40,7 +43,7 @@ export function verdict(problem: Problem, result: Result, analysis: Analysis | n
   const sentences = exact
     ? []
     : [
-        `‖M‖ stopped at ${result.residual.toExponential(1)}, short of the tolerance, and what follows holds to that accuracy.`,
+        `‖M‖ stopped at ${result.residual.toExponential(1)}, short of the tolerance at this problem's scale, and what follows holds to that accuracy.`,
       ];
   if (analysis) sentences.push(`${nature(problem, analysis)}, and ${complementarity(analysis)}.`, theorem(analysis));
   else sentences.push("The KKT conditions hold; the point was not analysed further.");
@@ -77,7 +80,7 @@ function theorem({ conditions, unchecked, rowRank, secondOrder, singular, strict
   if (!conditions) {
     if (unchecked === "too-large") return `The problem is too large to check the conditions of ${name}.`;
     if (unchecked === "on-request") return `On a problem this large, ${name} is checked only on request.`;
-    return `The point is too inexact to check the conditions of ${name}.`;
+    return `The point is too inexact to check the conditions of ${name}: the tolerance is loose for these data, or the optimum or its multipliers are not attained.`;
   }
   if (rowRank && secondOrder) {
     return strictlyComplementary
@@ -132,6 +135,9 @@ function failure(problem: Problem, result: Result, status: Exclude<Status, "solv
         "The objective or a derivative overflows or is undefined at this point. Try a start well inside its domain.",
       ];
     case "iteration-limit":
-      return [`Not solved in ${steps(count)}.`, `The limit on steps was reached at ${residual}. ${remedy}`];
+      return [
+        `Not solved in ${steps(count)}.`,
+        `The limit on steps was reached at ${residual}. ${count < FEW_STEPS ? "Allow more steps." : remedy}`,
+      ];
   }
 }

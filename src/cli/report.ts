@@ -6,6 +6,8 @@ import type { Iterate, Result } from "../solve/result.ts";
 const MOST_COLUMNS = 3;
 /** Longer lists of variables and blocks are left to `--json`. */
 const MOST_LISTED = 20;
+/** A certificate is checked to about 1e-8 of its largest entry. */
+const RAY_DECIMALS = 8;
 const LINE_WIDTH = 100;
 
 type Column = readonly [heading: string, cell: (iterate: Iterate, k: number) => string];
@@ -18,7 +20,8 @@ export function report(problem: Problem, result: Result, analysis: Analysis | nu
     `${verdict.headline}\n${wrap(verdict.detail)}${analysis?.unchecked === "on-request" ? "\nAdd --certify to check it." : ""}`,
     aligned(facts, "left"),
   ];
-  if (analysis) sections.push(variableList(result));
+  if (analysis) sections.push(variableList(Object.entries(result.variables)));
+  if (result.certificate?.kind === "unbounded") sections.push(ray(problem, result.certificate.direction));
   return sections.filter(Boolean).join("\n\n");
 }
 
@@ -33,12 +36,7 @@ function table({ variables, b }: Problem, iterates: readonly Iterate[]): string 
   const columns: Column[] = [
     ["k", (_, k) => String(k)],
     ["‖M(z)‖", ({ residual }) => scientific(residual)],
-    ...shown.map(
-      ({ name, indices, weights }): Column => [
-        name,
-        ({ x = [] }) => scientific(indices.reduce((sum, j, k) => sum + weights[k] * x[j], 0)),
-      ],
-    ),
+    ...shown.map((variable): Column => [variable.name, ({ x = [] }) => scientific(valueAt(variable, x))]),
     [b.length > 0 ? "‖∇f-Aᵀμ-λ‖" : "‖∇f-λ‖", ({ stationarity }) => scientific(stationarity)],
     ...(b.length > 0 ? [feasibility] : []),
     ["‖φ(x,λ)‖", ({ complementarity }) => scientific(complementarity)],
@@ -59,8 +57,21 @@ function findings({ objective, residual }: Result, { blocks, rowRank, secondOrde
   ].filter(([, value]) => value !== "");
 }
 
-function variableList({ variables }: Result): string {
-  const entries = Object.entries(variables);
+function valueAt({ indices, weights }: Problem["variables"][number], x: readonly number[]): number {
+  return indices.reduce((sum, j, k) => sum + weights[k] * x[j], 0);
+}
+
+/** Names the variables that run away, which is how a missing bound or a misspelt name is found. */
+function ray({ variables }: Problem, direction: readonly number[]): string {
+  const values = variables.map((variable) => valueAt(variable, direction));
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const entries = variables
+    .map(({ name }, k): [string, number] => [name, Number((values[k] / largest).toFixed(RAY_DECIMALS))])
+    .filter(([, value]) => Math.abs(value) > 0);
+  return `The ray's direction:\n${variableList(entries)}`;
+}
+
+function variableList(entries: readonly [string, number][]): string {
   // Beside the largest variable, anything below this is what rounding has left of a zero.
   const noise = Number.EPSILON * entries.reduce((largest, [, value]) => Math.max(largest, Math.abs(value)), 0);
   const lines = entries

@@ -52,6 +52,23 @@ describe("lorentz-lab solve", () => {
     expect((await command("solve examples/4.2.socp --max-iterations 1")).out).toMatch(/^status +iteration-limit$/m);
   });
 
+  it("names the variables that run away in an unbounded problem", async () => {
+    const { out } = await command("solve -", "min x + y st x + 2 z = 1, 0 <= y <= 1");
+    expect(out).toMatch(/direction:\nx +-1\nz +0.5$/);
+  });
+
+  it("blames nothing but the limit for a run that was cut short", async () => {
+    expect((await command("solve examples/4.2.socp --max-iterations 2")).out).toContain("Allow more steps.");
+  });
+
+  it.each([
+    ["--json solve -", MODEL, "Options follow the command"],
+    ["solve - --set cap=0,9", "cap = 1\nmax x st x <= cap", "cap takes one number"],
+    ["solve -", "NAME  T\nROWS\n N  COST\nENDATA", "MPS"],
+  ])("names the slip in %s", async (line, input, cause) => {
+    expect(await command(line, input)).toEqual({ code: 2, out: "", errors: [expect.stringContaining(cause)] });
+  });
+
   it("reports progress only once a solve has become long, and then sparingly", () => {
     const lines = [];
     let time = 0;

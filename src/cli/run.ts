@@ -24,7 +24,10 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     return EXIT.success;
   }
   try {
-    const [name, ...rest] = args.length === 0 || args[0].startsWith("-") ? ["serve", ...args] : args;
+    const optionFirst = args.length === 0 || args[0].startsWith("-");
+    const late = optionFirst && args.find((word) => COMMANDS.has(word));
+    if (late) throw new InputError(`Options follow the command: lorentz-lab ${late} …`);
+    const [name, ...rest] = optionFirst ? ["serve", ...args] : args;
     const command = COMMANDS.get(name);
     if (command) return await command(rest, terminal);
     const hint = name.includes(".")
