@@ -1,5 +1,6 @@
 import { type Box, centreOf, sidesOf } from "./box.ts";
 import type { Label, Line, Shape } from "./figure.ts";
+import { lasting } from "./lasting.ts";
 import type { Color } from "./palette.ts";
 import { AXES, along, ellipse, mix, ORIGIN, roundStep, roundTo, scale, type Vec3 } from "./vector.ts";
 
@@ -71,7 +72,7 @@ export const coneOutline = ({ min, max }: Box): Vec3[] => [
 ];
 
 /** K³ and −K³ over a grid, with named axes. */
-export function coneScenery({ min, max }: Box, axisNames: readonly string[]): Shape[] {
+export const coneScenery = lasting(({ min, max }: Box, axisNames: readonly string[]): Shape[] => {
   const height = max[0];
   const setLabel = { size: FONT.set, priority: 3, awayFrom: ORIGIN };
   return [
@@ -82,7 +83,7 @@ export function coneScenery({ min, max }: Box, axisNames: readonly string[]): Sh
     label([height, 0, 0], "\\mathcal K", "x", { ...setLabel, leftBy: 0.97 * height }),
     label([min[0], 0, 0], "-\\mathcal K", "muted", { ...setLabel, leftBy: -min[0], size: FONT.point }),
   ];
-}
+});
 
 /** K² and −K² in the plane of the first two coordinates. */
 export function wedgeScenery({ min, max }: Box, axisNames: readonly string[]): Shape[] {
@@ -124,7 +125,7 @@ function multiples(from: number, to: number, step: number): number[] {
 }
 
 /** A level grid cut to a disc, which looks the same from every side. */
-export function groundDisc([up, a, b]: Vec3, radius: number): Shape[] {
+export const groundDisc = lasting(([up, a, b]: Vec3, radius: number): Shape[] => {
   const step = roundStep(radius / 3.5);
   const chord = (offset: number) => Math.sqrt(Math.max(radius ** 2 - offset ** 2, 0));
   const across = (t: number): Vec3[] => [-1, 1].map((side) => [up, t, b + side * chord(t - a)]);
@@ -133,10 +134,10 @@ export function groundDisc([up, a, b]: Vec3, radius: number): Shape[] {
     ...multiples(a - radius, a + radius, step).map(across),
     ...multiples(b - radius, b + radius, step).map(lengthwise),
   ].map((points) => line(points, "grid", WIDTH.hair));
-}
+});
 
 /** Graph paper over the visible part of a picture seen from the top, with numbers and names along its edges. */
-export function graphPaper(visible: Box, names: readonly [string, string]): Shape[] {
+export const graphPaper = lasting((visible: Box, names: readonly [string, string]): Shape[] => {
   const { min, max } = visible;
   const [, width, depth] = sidesOf(visible);
   const step = roundStep(Math.max(width, depth) / 6);
@@ -164,7 +165,7 @@ export function graphPaper(visible: Box, names: readonly [string, string]): Shap
     label([0, midA + step / 2, max[2] - 1.4 * margin], names[0], "muted", name),
     label([0, min[1] + 1.4 * margin, midB + step / 2], names[1], "muted", name),
   ];
-}
+});
 
 /** A dashed line from a point to the ground, and its shadow there. */
 export function dropLine(at: Vec3, color: Color, size: number, ground = 0): Shape[] {

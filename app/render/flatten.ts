@@ -5,14 +5,12 @@ import { along, gap, isFinitePoint, type Vec2, type Vec3 } from "../figure/vecto
 import { type Drawing, type Mark, markerMarks } from "./drawing.ts";
 import { sidesOfView } from "./frustum.ts";
 import type { Lens } from "./lens.ts";
-import { type LabelRequest, type Measure, placeLabels, type Rectangle } from "./place-labels.ts";
+import { type LabelRequest, type Measure, placeLabels } from "./place-labels.ts";
 
 export interface FlattenOptions {
   readonly measure: Measure;
   /** A factor on line widths, dots and type, for thumbnails and projectors. */
   readonly weight?: number;
-  /** Parts of the stage that controls cover. */
-  readonly reserved?: readonly Rectangle[];
 }
 
 /** How far inside the stage the arrow towards an unseen point stands. */
@@ -22,7 +20,7 @@ const HANDLE_RADIUS = 8;
 const HALO = { disc: 19, ring: 31 };
 
 /** Projects a figure. Arrowheads, clipping and the places of labels are decided here, once for all renderers. */
-export function flatten(figure: Figure, lens: Lens, { measure, weight = 1, reserved = [] }: FlattenOptions): Drawing {
+export function flatten(figure: Figure, lens: Lens, { measure, weight = 1 }: FlattenOptions): Drawing {
   const sides = sidesOfView(lens);
   const marks: Mark[] = [];
   const rasters: Raster[] = [];
@@ -36,8 +34,7 @@ export function flatten(figure: Figure, lens: Lens, { measure, weight = 1, reser
     else marks.push(...markerMarks(place.at, dot.radius * weight, dot.color, dot.opacity, dot.marker));
   };
   for (const shape of figure.shapes) {
-    if (shape.kind === "line") marks.push(...lineMarks(shape, lens, sides, weight));
-    else if (shape.kind === "surface") marks.push(...surfaceMarks(shape, lens, sides));
+    if (shape.kind === "line" || shape.kind === "surface") marks.push(...retainedMarks(shape, lens, sides, weight));
     else if (shape.kind === "dot") addDot(shape);
     else if (shape.kind === "label") requests.push(...labelRequest(shape, lens, weight));
     else if (shape.kind === "raster") rasters.push(shape);
@@ -53,7 +50,7 @@ export function flatten(figure: Figure, lens: Lens, { measure, weight = 1, reser
     const clearance = Math.max(request.clearance, stacked > 1 ? HALO.ring : HALO.disc);
     return stacked && request.clearance ? { ...request, clearance } : request;
   };
-  const labels = placeLabels(requests.map(clearOfGrips), marks, lens, measure, reserved);
+  const labels = placeLabels(requests.map(clearOfGrips), marks, lens, measure);
   return { width: lens.width, height: lens.height, marks, labels, targets, space: { lens, rasters } };
 }
 
@@ -76,6 +73,17 @@ function direction(from: Vec2, to: Vec2): Vec2 {
 function arrowhead([x, y]: Vec2, [dx, dy]: Vec2, size: number, color: Color, opacity: number): Mark {
   const barb = (side: number): Vec2 => [x - size * (dx + side * dy), y - size * (dy - side * dx)];
   return { kind: "fill", points: [[x, y], barb(0.4), barb(-0.4)], color, opacity };
+}
+
+const retained = new WeakMap<Line | Surface, { lens: Lens; weight: number; marks: Mark[] }>();
+
+/** A shape that is kept from one figure to the next keeps its marks, so that renderers can tell that they are unchanged. */
+function retainedMarks(shape: Line | Surface, lens: Lens, sides: readonly Side[], weight: number): Mark[] {
+  const known = retained.get(shape);
+  if (known?.lens === lens && known.weight === weight) return known.marks;
+  const marks = shape.kind === "line" ? lineMarks(shape, lens, sides, weight) : surfaceMarks(shape, lens, sides);
+  retained.set(shape, { lens, weight, marks });
+  return marks;
 }
 
 function lineMarks(line: Line, lens: Lens, sides: readonly Side[], weight: number): Mark[] {

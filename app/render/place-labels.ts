@@ -6,7 +6,7 @@ import type { Size } from "./lens.ts";
 /** The size of typeset LaTeX in ems. */
 export type Measure = (tex: string) => Size;
 
-export interface Rectangle extends Size {
+interface Rectangle extends Size {
   /** The centre. */
   readonly at: Vec2;
 }
@@ -69,10 +69,9 @@ export function placeLabels(
   marks: readonly Mark[],
   stage: Size,
   measure: Measure,
-  reserved: readonly Rectangle[] = [],
 ): PlacedLabel[] {
   const obstacles = marks.filter((mark) => (mark.kind === "stroke" ? mark.width >= BOLD : mark.opacity >= 0.5));
-  const taken = [...reserved];
+  const taken: Rectangle[] = [];
   const placed: PlacedLabel[] = [];
   for (const { at, side, clearance, tex, color, size } of requests.toSorted((p, q) => q.priority - p.priority)) {
     const ems = measure(tex);

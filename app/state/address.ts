@@ -53,8 +53,9 @@ export function followAddress(): void {
   };
   const schedule = () => {
     behind = true;
-    if (timer !== undefined) return;
-    flush();
+    if (timer === undefined) flush();
+    // A run of changes, such as a drag, is written when it pauses.
+    clearTimeout(timer);
     timer = window.setTimeout(() => {
       timer = undefined;
       if (behind) schedule();

@@ -1,18 +1,26 @@
 import { useEffect, useRef, useState } from "react";
 
-/** Side pictures follow a drag at about eight frames a second, which leaves the time to the stage. */
-const INTERVAL_MS = 120;
+/** Side pictures follow every few changes of a drag, so that the stage keeps most of the time on a slow machine too. */
+const EVERY = 6;
+/** Changes this far apart are no drag. */
+const PAUSE_MS = 150;
 
-/** `value`, but a change is held back while the one before it is recent. The last always arrives. */
+/** `value`, but most changes in a quick run are passed over. The first and the last always arrive. */
 export function useThrottled<T>(value: T): T {
-  const shown = useRef({ value, at: Number.NEGATIVE_INFINITY });
+  const held = useRef({ shown: value, latest: value, skipped: 0, changed: Number.NEGATIVE_INFINITY }).current;
   const [, wake] = useState(0);
-  const now = performance.now();
-  if (shown.current.value !== value && now - shown.current.at >= INTERVAL_MS) shown.current = { value, at: now };
+  if (value !== held.latest) {
+    const now = performance.now();
+    if (now - held.changed >= PAUSE_MS || ++held.skipped >= EVERY) Object.assign(held, { shown: value, skipped: 0 });
+    Object.assign(held, { latest: value, changed: now });
+  }
   useEffect(() => {
-    if (shown.current.value === value) return;
-    const timer = setTimeout(() => wake((count) => count + 1), shown.current.at + INTERVAL_MS - performance.now() + 1);
+    if (held.shown === value) return;
+    const timer = setTimeout(() => {
+      held.shown = value;
+      wake((count) => count + 1);
+    }, PAUSE_MS);
     return () => clearTimeout(timer);
-  });
-  return shown.current.value;
+  }, [held, value]);
+  return held.shown;
 }

@@ -1,8 +1,8 @@
 import type { Color, Palette } from "../../figure/palette.ts";
 import type { Drawing } from "../drawing.ts";
+import { type SvgElement, short, svgElements } from "./elements.ts";
 import { embeddedFaces } from "./font-faces.ts";
 import { type Glyphs, letter, type Rule } from "./lettering.ts";
-import { short, svgMarkup } from "./markup.ts";
 import { markupText } from "./markup-text.ts";
 
 /** How a drawing is coloured away from the page. */
@@ -39,7 +39,7 @@ export function svgFile(drawing: Drawing, { palette, background }: Paper, rules:
   return [
     `<svg ${spaces} width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     background ? `<rect width="${width}" height="${height}" fill="${palette[background]}"/>` : "",
-    svgMarkup(drawing, palette),
+    svgElements(drawing, palette).map(markup).join(""),
     ...rules.map((rule) => ruleElement(rule, palette)),
     more,
     "</svg>\n",
@@ -62,4 +62,12 @@ export async function standaloneSvg(drawing: Drawing, paper: Paper, title: strin
   ];
   const file = svgFile(drawing, paper, rules, more.join("\n"));
   return file.replace("\n", () => `\n<title>${markupText(title)}</title>\n`);
+}
+
+function markup({ tag, attributes, children }: SvgElement): string {
+  // Drawing programs still want the prefix.
+  const written = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? "" : ` ${name === "href" ? "xlink:href" : name}="${value}"`,
+  );
+  return `<${tag}${written.join("")}${children ? `>${children.map(markup).join("")}</${tag}>` : "/>"}`;
 }

@@ -6,22 +6,25 @@ import type { Palette } from "../../figure/palette.ts";
 import type { Drawing } from "../drawing.ts";
 import type { Lens } from "../lens.ts";
 import { addInk, INK_LAYOUT, INK_SHADERS } from "./ink.ts";
-import { addRaster, addSurfaces, RASTER_LAYOUT, RASTER_SHADERS, SURFACE_LAYOUT, SURFACE_SHADERS } from "./surfaces.ts";
+import { addRaster, addSurface, RASTER_LAYOUT, RASTER_SHADERS, SURFACE_LAYOUT, SURFACE_SHADERS } from "./surfaces.ts";
 import { Triangles } from "./triangles.ts";
 
 const MeshElement = extend(Mesh);
 
-interface LayerProps {
+interface LayerProps<T> {
   order: number;
   layout: Record<string, number>;
   shaders: { vertexShader: string; fragmentShader: string };
   uniforms?: Record<string, unknown>;
-  fill(out: Triangles): void;
+  items: readonly T[];
+  /** All else that `add` depends on. */
+  basis: readonly unknown[];
+  add(out: Triangles, item: T): void;
   onDrawn?(): void;
 }
 
 /** Everything is translucent and painted in order with no depth test, so nothing flickers where surfaces meet. */
-function Layer({ order, layout, shaders, uniforms = {}, fill, onDrawn = () => {} }: LayerProps) {
+function Layer<T>({ order, layout, shaders, uniforms = {}, items, basis, add, onDrawn = () => {} }: LayerProps<T>) {
   const invalidate = useThree((state) => state.invalidate);
   const [triangles] = useState(() => new Triangles(layout));
   const [material] = useState(
@@ -39,7 +42,7 @@ function Layer({ order, layout, shaders, uniforms = {}, fill, onDrawn = () => {}
       const uniform: IUniform = material.uniforms[name] ?? { value };
       material.uniforms[name] = Object.assign(uniform, { value });
     }
-    triangles.refill(() => fill(triangles));
+    triangles.refill(items, basis, (item) => add(triangles, item));
     invalidate();
   });
   useEffect(
@@ -67,8 +70,18 @@ function RasterLayer({ raster, lens }: { raster: Raster; lens: Lens }) {
     [pixels, columns, rows],
   );
   useEffect(() => () => picture.dispose(), [picture]);
-  const fill = (out: Triangles) => addRaster(out, raster, lens);
-  return <Layer order={0} layout={RASTER_LAYOUT} shaders={RASTER_SHADERS} uniforms={{ picture }} fill={fill} />;
+
+  return (
+    <Layer
+      order={0}
+      layout={RASTER_LAYOUT}
+      shaders={RASTER_SHADERS}
+      uniforms={{ picture }}
+      items={[raster]}
+      basis={[lens]}
+      add={(out) => addRaster(out, raster, lens)}
+    />
+  );
 }
 
 export interface SceneProps {
@@ -90,7 +103,9 @@ export function Scene({ drawing, palette, onDrawn }: SceneProps) {
           order={1}
           layout={SURFACE_LAYOUT}
           shaders={SURFACE_SHADERS}
-          fill={(out) => addSurfaces(out, marks, space.lens, palette)}
+          items={marks.filter((mark) => mark.kind === "skin")}
+          basis={[space.lens, palette]}
+          add={(out, skin) => addSurface(out, skin, space.lens, palette)}
         />
       )}
       <Layer
@@ -98,7 +113,9 @@ export function Scene({ drawing, palette, onDrawn }: SceneProps) {
         layout={INK_LAYOUT}
         shaders={INK_SHADERS}
         uniforms={{ stage: [width, height], density }}
-        fill={(out) => addInk(out, marks, palette)}
+        items={marks}
+        basis={[palette]}
+        add={(out, mark) => addInk(out, mark, palette)}
         onDrawn={onDrawn}
       />
     </>

@@ -95,13 +95,11 @@ function addDisc(out: Triangles, { at, radius }: Disc, paint: Paint): void {
   out.addStrip(corner(-reach, -reach), corner(reach, -reach), corner(-reach, reach), corner(reach, reach));
 }
 
-/** Lines, polygons and dots, in order, as one batch with smooth edges. */
-export function addInk(out: Triangles, marks: readonly Mark[], palette: Palette): void {
-  for (const mark of marks) {
-    const [red, green, blue] = channels(palette[mark.color]);
-    const paint: Paint = [red / 255, green / 255, blue / 255, mark.opacity];
-    if (mark.kind === "stroke") addStroke(out, mark, paint);
-    else if (mark.kind === "fill") addFill(out, mark, paint);
-    else if (mark.kind === "disc") addDisc(out, mark, paint);
-  }
+/** Lines, polygons and dots go in one batch, with smooth edges. */
+export function addInk(out: Triangles, mark: Mark, palette: Palette): void {
+  const [red, green, blue] = channels(palette[mark.color]);
+  const paint: Paint = [red / 255, green / 255, blue / 255, mark.opacity];
+  if (mark.kind === "stroke") addStroke(out, mark, paint);
+  else if (mark.kind === "fill") addFill(out, mark, paint);
+  else if (mark.kind === "disc") addDisc(out, mark, paint);
 }

@@ -1,7 +1,7 @@
 import type { Raster } from "../../figure/figure.ts";
 import { channels, type Palette } from "../../figure/palette.ts";
 import { add, cross, dot, subtract, unit, type Vec3 } from "../../figure/vector.ts";
-import type { Mark } from "../drawing.ts";
+import type { Skin } from "../drawing.ts";
 import type { Lens } from "../lens.ts";
 import type { Triangles } from "./triangles.ts";
 
@@ -35,33 +35,41 @@ export const SURFACE_SHADERS = {
     }`,
 };
 
-export function addSurfaces(out: Triangles, marks: readonly Mark[], lens: Lens, palette: Palette): void {
-  for (const mark of marks) {
-    if (mark.kind !== "skin") continue;
-    const { rings } = mark.surface;
-    const paint = [...channels(palette[mark.color]).map((value) => value / 255), mark.opacity];
-    const count = rings[0].length;
-    const vertices = rings.map((ring, i) => {
-      const below = rings[Math.max(i - 1, 0)];
-      const above = rings[Math.min(i + 1, rings.length - 1)];
-      return ring.map((p, j) => {
-        // Both neighbouring rings give the tangent, since one of them may be a single point.
-        const around = (points: readonly Vec3[]) => subtract(points[(j + 1) % count], points[(j + count - 1) % count]);
-        const normal = unit(cross(add(add(around(below), around(above)), around(ring)), subtract(above[j], below[j])));
-        return [
-          ...clipPlace(p, lens),
-          dot(normal, lens.right),
-          dot(normal, lens.up),
-          dot(normal, lens.toward),
-          ...paint,
-        ];
-      });
+export function addSurface(
+  out: Triangles,
+  { surface: { rings }, color, opacity }: Skin,
+  lens: Lens,
+  palette: Palette,
+): void {
+  const [red, green, blue] = channels(palette[color]).map((value) => value / 255);
+  const count = rings[0].length;
+  const vertices = rings.map((ring, i) => {
+    const below = rings[Math.max(i - 1, 0)];
+    const above = rings[Math.min(i + 1, rings.length - 1)];
+    // Both neighbouring rings give the tangent, since one of them may be a single point.
+    const sums = ring.map((p, j) => add(add(below[j], above[j]), p));
+    return ring.map((p, j) => {
+      const around = subtract(sums[(j + 1) % count], sums[(j + count - 1) % count]);
+      const normal = unit(cross(around, subtract(above[j], below[j])));
+      const [x, y, w] = clipPlace(p, lens);
+      return [
+        x,
+        y,
+        w,
+        dot(normal, lens.right),
+        dot(normal, lens.up),
+        dot(normal, lens.toward),
+        red,
+        green,
+        blue,
+        opacity,
+      ];
     });
-    for (let i = 1; i < rings.length; i++) {
-      for (let j = 0; j < count; j++) {
-        const next = (j + 1) % count;
-        out.addStrip(vertices[i - 1][j], vertices[i - 1][next], vertices[i][j], vertices[i][next]);
-      }
+  });
+  for (let i = 1; i < rings.length; i++) {
+    for (let j = 0; j < count; j++) {
+      const next = (j + 1) % count;
+      out.addStrip(vertices[i - 1][j], vertices[i - 1][next], vertices[i][j], vertices[i][next]);
     }
   }
 }

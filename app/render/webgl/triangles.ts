@@ -6,6 +6,9 @@ export class Triangles {
   private readonly stride: number;
   private buffer!: InterleavedBuffer;
   private used = 0;
+  private last: Record<"items" | "basis", readonly unknown[]> = { items: [], basis: [] };
+  /** Where the triangles of each item end. */
+  private readonly ends: number[] = [];
 
   /** @param layout The size of each attribute, in order. */
   constructor(private readonly layout: Readonly<Record<string, number>>) {
@@ -45,9 +48,22 @@ export class Triangles {
     this.add(b, d, c);
   }
 
-  refill(fill: () => void): void {
-    this.used = 0;
-    fill();
+  /**
+   * Fills in the triangles of `items`. Those at the start that are the same objects as last time stay as they are, which
+   * in a drag spares the scenery. `basis` is all else that the triangles depend on.
+   */
+  refill<T>(items: readonly T[], basis: readonly unknown[], add: (item: T) => void): void {
+    let kept = 0;
+    if (basis.every((value, i) => value === this.last.basis[i])) {
+      while (kept < items.length && items[kept] === this.last.items[kept]) kept++;
+    }
+    this.last = { items, basis };
+    this.ends.length = kept;
+    this.used = this.ends[kept - 1] ?? 0;
+    for (const item of items.slice(kept)) {
+      add(item);
+      this.ends.push(this.used);
+    }
     this.geometry.setDrawRange(0, this.used / this.stride);
     this.buffer.clearUpdateRanges();
     this.buffer.addUpdateRange(0, this.used);

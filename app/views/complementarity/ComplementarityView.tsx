@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useMemo } from "react";
 import { slowLane, useRun } from "../../state/run.ts";
 import { useDoc } from "../../state/store.ts";
 import { Layers } from "../../ui/Layers.tsx";
 import { Fold } from "../../ui/Section.tsx";
+import { useThrottled } from "../../ui/use-throttled.ts";
 import { Sentence, ViewLayout } from "../../ui/ViewLayout.tsx";
 import { useTask } from "../../worker/use-task.ts";
 import { ProblemPanel } from "../problem/ProblemPanel.tsx";
@@ -19,28 +20,10 @@ import { narrate } from "./narrate.ts";
 import { type Solution, useSolution } from "./solution.ts";
 import "./complementarity.css";
 
-/** The plots follow a drag at this interval, which the eye can keep up with, and leave the time to the picture. */
-const PLOT_INTERVAL_MS = 160;
 const LAYERS_WITHOUT_MAP = LAYERS.slice(1);
 
-function useThrottled<T>(value: T, interval: number): T {
-  const [passed, pass] = useState(value);
-  const last = useRef(0);
-  useEffect(() => {
-    const timer = setTimeout(
-      () => {
-        last.current = performance.now();
-        pass(value);
-      },
-      last.current + interval - performance.now(),
-    );
-    return () => clearTimeout(timer);
-  }, [value, interval]);
-  return passed;
-}
-
 function NearSolution({ solution }: { solution: Solution }) {
-  const { text, kkt } = useThrottled(solution, PLOT_INTERVAL_MS);
+  const { text, kkt } = useThrottled(solution);
   const request = useMemo(
     () => kkt && { text, point: { x: kkt.result.x, mu: kkt.result.mu, lambda: kkt.result.lambda } },
     [text, kkt],

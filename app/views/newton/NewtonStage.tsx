@@ -40,7 +40,7 @@ export function NewtonStage({ course, step, chosen }: { course: Course; step: nu
         }}
         onTap={(probe) => (probe.iterate === null ? overlay?.onTap(probe) : goToStep(probe.iterate, last))}
       >
-        <Thumbnails {...{ course, step, chosen }} />
+        <Thumbnails key={course.model.structure} {...{ course, step, chosen }} />
         {chosen === "variables" && course.model.variables.length > 3 && <PlanePicker model={course.model} />}
       </Stage>
       <Playback step={step} last={last} />

@@ -53,18 +53,18 @@ function thumbnail(course: Course, block: number, step: number): Picture {
   };
 }
 
-function Thumbnail({ course, block, step }: { course: Course; block: number; step: number }) {
-  const shown = useThrottled(useMemo(() => ({ course, step }), [course, step]));
-  return <Miniature size={SIZE} picture={useMemo(() => thumbnail(shown.course, block, shown.step), [shown, block])} />;
-}
-
-/** One button per block, with its run in small, and one for the problem as it was written. */
-export const Thumbnails = memo(function Thumbnails(props: {
+interface ThumbnailsProps {
   course: Course;
   step: number;
   chosen: number | "variables";
-}) {
-  const { course, step, chosen } = props;
+}
+
+/** One button per block, with its run in small, and one for the problem as it was written. */
+export function Thumbnails({ course, step, chosen }: ThumbnailsProps) {
+  return <Buttons {...useThrottled(useMemo(() => ({ course, step }), [course, step]))} chosen={chosen} />;
+}
+
+const Buttons = memo(function Buttons({ course, step, chosen }: ThumbnailsProps) {
   const several = course.cones.length > 1;
   return (
     <fieldset className={several ? "thumbnails" : "segmented"} aria-label="Picture">
@@ -76,7 +76,7 @@ export const Thumbnails = memo(function Thumbnails(props: {
           aria-label={several ? `Block ${block + 1}` : undefined}
           onClick={() => turnTo({ picture: block })}
         >
-          {several && block < MOST_DRAWN && <Thumbnail key={course.model.structure} {...{ course, block, step }} />}
+          {several && block < MOST_DRAWN && <Miniature size={SIZE} picture={thumbnail(course, block, step)} />}
           <span>
             {several ? `${block + 1} · ` : "Cone "}
             <Tex>{`\\mathcal K^{${size}}`}</Tex>
