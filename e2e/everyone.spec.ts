@@ -1,7 +1,7 @@
 import { expect, test } from "./lab.ts";
 
 const VIEWS = ["view=projection", "example=4.3", "example=4.3&view=complementarity"];
-const DIALOGS = ["Share", "Export", "Lessons", /Table 3/, /^Save/, /keys/i];
+const DIALOGS = ["Share", "Export", "Lessons", /Table 3/, /^Save/, "?"];
 
 /** Visits every view with its folds open, the editor and every dialog. */
 async function tour(lab, check) {
@@ -13,7 +13,8 @@ async function tour(lab, check) {
   }
   await lab.open("example=4.3");
   for (const name of DIALOGS) {
-    await page.getByRole("button", { name }).first().click();
+    if (name === "?") await page.keyboard.press(name);
+    else await page.getByRole("button", { name }).first().click();
     await expect(page.getByRole("dialog"), String(name)).toBeVisible();
     await check(String(name));
     await page.keyboard.press("Escape");

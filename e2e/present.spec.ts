@@ -85,7 +85,9 @@ test.describe("in a frame", () => {
 
     await page.goto("./host-small");
     await expect(frame.locator("[data-scene-ready]")).toBeVisible();
-    await expect.poll(() => shown(frame)).toEqual(["playback", "sliders"]);
+    await expect.poll(() => shown(frame)).toEqual(["playback", "problem", "sliders"]);
+    // The problem's section shows only as the holder of its sliders.
+    await expect(frame.getByRole("combobox")).toHaveCount(0);
     await expect(frame.getByRole("tab")).toHaveCount(0);
     expect(await frame.locator("html").evaluate((html) => [html.scrollWidth, html.scrollHeight])).toEqual([360, 320]);
     await frame.getByRole("slider", { name: "eps" }).press("End");
