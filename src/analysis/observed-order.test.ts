@@ -17,3 +17,11 @@ it("is about 2 on the printed Table 2", () => {
 it.each([[[]], [[5, 1.4, 0]], [[1, 2, 1, 2]], [[1, 1, 1]], [[4, 2, 1, Number.NaN]]])("is null for %j", (residuals) => {
   expect(observedOrder(residuals)).toBeNull();
 });
+
+it("is not misled by one lucky step, nor by the jitter of slow ones", () => {
+  expect(observedOrder([4.9, 4.3e-2, 3.4e-2, 5.6e-5, 6.2e-8, 1.8e-16])).toBeGreaterThan(1.6);
+  for (let length = 15; length < 30; length++) {
+    const residuals = Array.from({ length }, (_, k) => 0.5 ** k * (1 + 0.25 * Math.sin(5 * k)));
+    expect(observedOrder(residuals)).toBeCloseTo(1, 1);
+  }
+});
