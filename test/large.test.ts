@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readProblem, residualVector, solve } from "../src/index.ts";
+import { dataSize } from "../src/solve/tolerances.ts";
 
 const folder = process.env.SOCP_DATA;
 const read = (file) => readProblem(readFileSync(join(folder, file)), file, { relaxIntegers: true });
@@ -20,8 +21,11 @@ describe.skipIf(!folder)("the public problems in SOCP_DATA", () => {
     ["small/cbu_example4.cbf", 984 / 193, 1e-11],
     ["small/sambal.cbf", 3.96822, 1e-5],
   ])("%s has the optimum %d", (file, optimum, accuracy) => {
-    const { status, objective } = solve(read(file));
-    expect(status).toBe(file.includes("nql30") ? "approximate" : "solved");
+    const problem = read(file);
+    const result = solve(problem);
+    const { status, objective } = result;
+    expect(status).toBe("solved");
+    expect(Math.hypot(...residualVector(problem, result))).toBeLessThan(1e-12 * dataSize(problem));
     expect(Math.abs(objective - optimum)).toBeLessThan(accuracy);
   });
 

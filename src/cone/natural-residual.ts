@@ -35,6 +35,17 @@ export function naturalResidual(
     const height = x[o] - lambda[o];
     for (let i = o + 1; i < end; i++) w[i] = x[i] - lambda[i];
     const radius = end === o + 1 ? 0 : norm(w, o + 1, end);
+    if (tau === 0 && Math.abs(height) > radius) {
+      // Strictly inside K or −K, where V is I or 0 and needs no direction.
+      const inside = height > 0;
+      const source = inside ? lambda : x;
+      for (let i = o; i < end; i++) {
+        phi[i] = source[i];
+        a[i] = inside ? 0 : 1;
+        b[i] = inside ? 1 : 0;
+      }
+      continue;
+    }
     // p and q are the spectral values of P_K(s) and of P_K(−s).
     const p1 = plus(height - radius, tau);
     const q1 = plus(radius - height, tau);

@@ -39,9 +39,11 @@ export class BlockPair {
   }
 
   set({ direction, a, b }: BlockPair): void {
-    this.direction.set(direction);
-    this.a.set(a);
-    this.b.set(b);
+    for (let i = 0; i < a.length; i++) {
+      this.direction[i] = direction[i];
+      this.a[i] = a[i];
+      this.b[i] = b[i];
+    }
   }
 
   /** out = the matrix with these eigenvectors and the given eigenvalues, times v. `out` may be v. */

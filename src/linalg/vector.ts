@@ -6,6 +6,11 @@ const SAFE_SQUARES_TO = 1e280;
 export function norm(v: Float64Array, from = 0, to = v.length): number {
   let squares = 0;
   for (let i = from; i < to; i++) squares += v[i] * v[i];
+  return normFrom(squares, v, from, to);
+}
+
+/** The same, for a loop that has summed the squares along the way. */
+export function normFrom(squares: number, v: Float64Array, from = 0, to = v.length): number {
   return squares > SAFE_SQUARES_FROM && squares < SAFE_SQUARES_TO ? Math.sqrt(squares) : rescaledNorm(v, from, to);
 }
 

@@ -73,6 +73,14 @@ describe("a reused solver", () => {
     }
   });
 
+  test.each(METHODS)("sees data that were changed in place: %s", (method) => {
+    const problem = problemOf(randomProblem(0, "feasible"));
+    const solver = createSolver(problem);
+    solver.solve(problem, { method });
+    problem.A.values[0] *= 1.5;
+    expect(solver.solve(problem, { method })).toEqual(solve(problem, { method }));
+  });
+
   test("follows a small move of the data by Newton steps alone", () => {
     const circle = model("4.3");
     const start = solve(circle.instantiate({ b1: [5, -1] }));

@@ -84,6 +84,7 @@ class ReusableSolver implements Solver {
     const { work } = this;
     const { method = "auto", tolerance = DEFAULT_TOLERANCE } = options;
     work.problem = problem;
+    work.system.forgetData();
     work.tie = options.tie ?? "largest";
     const given = options.start?.x ?? problem.start.x;
     const resumed = this.resumable && given !== undefined && equal(given, work.z.x);

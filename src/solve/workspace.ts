@@ -88,6 +88,7 @@ export class Workspace {
     if (objective.kind === "quadratic") return objective.Q;
     this.curvature ??= fullMatrix(x.length);
     objective.hessian(x, this.curvature.values);
+    this.system.forgetData();
     return this.curvature;
   }
 

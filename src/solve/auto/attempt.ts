@@ -1,4 +1,4 @@
-import { dot, norm } from "../../linalg/vector.ts";
+import { norm, normFrom } from "../../linalg/vector.ts";
 import type { Problem } from "../../problem/problem.ts";
 import type { Step } from "../result.ts";
 import { APPROXIMATE_TOLERANCE, dataSize } from "../tolerances.ts";
@@ -56,6 +56,7 @@ export class Attempt {
   /**
    * The usual test of interior-point solvers, for a point inside the cones: the first two rows of M and the gap.
    * Without strict complementarity ‖M‖ is about the root of the gap, so rounding keeps it near 1e-8.
+   * Only Newton steps get past that, so a run that may take them is not judged by this test.
    */
   get closesGap(): boolean {
     const rows = this.work.smoothRows() + Number.EPSILON * this.reach;
@@ -71,14 +72,33 @@ export class Attempt {
   judge(): void {
     const { work, units } = this;
     const { z, M, gradient } = work;
-    const reach = norm(z.all);
+    const { x, mu, lambda } = z;
+    const { x: first, mu: second } = M;
+    let squares = 0;
+    let primal = 0;
+    let dual = 0;
+    let slack = 0;
+    let slope = 0;
+    for (let j = 0; j < x.length; j++) {
+      const xj = x[j];
+      const lambdaJ = lambda[j];
+      squares += xj * xj + lambdaJ * lambdaJ;
+      primal += xj * first[j];
+      slack += xj * lambdaJ;
+      slope += xj * gradient[j];
+    }
+    for (let i = 0; i < mu.length; i++) {
+      squares += mu[i] * mu[i];
+      dual += mu[i] * second[i];
+    }
+    const reach = normFrom(squares, z.all);
     this.reach = reach;
     const allowance = Math.min(SHARE_OF_POINT * reach, MOST_ALLOWANCE * this.scaledSize);
     const scaled = Math.max(work.residual, (Number.EPSILON / 10) * reach) / Math.max(this.scaledSize, allowance);
     this.residual = units ? units.restore(z, M) : work.residual;
     const given = units ? this.residual / Math.max(this.size, SHARE_OF_POINT * norm(units.z.all)) : scaled;
-    const gap = Math.abs(dot(z.x, M.x)) + Math.abs(dot(z.mu, M.mu)) + Math.abs(dot(z.x, z.lambda));
-    this.gap = gap / Math.max(this.scaledSize, Math.abs(dot(z.x, gradient)));
+    const gap = Math.abs(primal) + Math.abs(dual) + Math.abs(slack);
+    this.gap = gap / Math.max(this.scaledSize, Math.abs(slope));
     this.error = Math.max(scaled, given, this.gap / GAP_ALLOWANCE);
   }
 

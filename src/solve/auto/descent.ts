@@ -48,7 +48,7 @@ export function descend(attempt: Attempt, solveConvex: (model: Problem) => Resul
     if (feasible && attempt.error <= SETTLED) {
       const index = trace.iterations;
       saved.set(z.all);
-      polish(attempt, spare, { patience: 1, resumed: false });
+      polish(attempt, spare, { patience: 1 });
       if (attempt.solved && objectiveValue(problem.objective, z.x) <= value + rounding + SAME_VALUE) return "solved";
       attempt.returnTo(saved, index);
     }

@@ -1,7 +1,7 @@
 import { doubles } from "../../linalg/pool.ts";
-import { addScaled, dot } from "../../linalg/vector.ts";
+import { dot } from "../../linalg/vector.ts";
 import type { QuadraticObjective } from "../../problem/problem.ts";
-import { Triple } from "../../problem/triple.ts";
+import type { Triple } from "../../problem/triple.ts";
 import type { Workspace } from "../workspace.ts";
 
 /**
@@ -14,9 +14,9 @@ export class Embedding {
   kappa = 0;
   dTau = 0;
   dKappa = 0;
-  /** (−c, b, 0), which a unit step in τ adds to the right-hand side, and the step in z that goes with it. */
-  private readonly column: Triple;
-  private readonly perTau: Triple;
+  /** (−c, b), which a unit step in τ adds to the right-hand side, and the Δx and Δμ that go with it. */
+  private readonly column: Float64Array;
+  private readonly perTau: Float64Array;
   /** The derivative of xᵀ∇f − bᵀμ in x and μ. */
   private readonly row: Float64Array;
   /** κ + xᵀ∇f − bᵀμ. */
@@ -25,43 +25,49 @@ export class Embedding {
 
   constructor(private readonly work: Workspace) {
     const { rows: m, columns: n } = work.problem.A;
-    this.column = new Triple(n, m);
-    this.perTau = new Triple(n, m);
+    this.column = doubles(n + m);
+    this.perTau = doubles(n + m);
     this.row = doubles(n + m);
   }
 
-  /** Borders the system that has just been factored. */
-  border({ c }: QuadraticObjective): void {
-    const { work, row } = this;
+  /** Borders the system that has just been factored. Spoils `rhs` and the workspace's step. */
+  border({ c }: QuadraticObjective, rhs: Triple): void {
+    const { work, row, column, perTau } = this;
     const { gradient, problem } = work;
     const { b } = problem;
     const z = work.z.all;
-    const column = this.column.all;
+    const given = rhs.all;
     const n = c.length;
     let linear = 0;
     let curved = 0;
     for (let j = 0; j < n; j++) {
       const Qx = gradient[j] - c[j];
-      column[j] = -c[j];
+      given[j] = column[j] = -c[j];
+      given[row.length + j] = 0;
       row[j] = gradient[j] + Qx;
       linear += z[j] * c[j];
       curved += z[j] * Qx;
     }
     for (let i = 0; i < b.length; i++) {
-      column[n + i] = b[i];
+      given[n + i] = column[n + i] = b[i];
       row[n + i] = -b[i];
       linear -= z[n + i] * b[i];
     }
-    work.system.solveReduced(this.column, this.perTau);
+    work.system.solveReduced(rhs, work.step);
+    const solution = work.step.all;
+    let along = 0;
+    for (let i = 0; i < row.length; i++) {
+      perTau[i] = solution[i];
+      along += row[i] * solution[i];
+    }
     this.residual = this.kappa + linear + curved;
-    this.pivot = this.kappa + curved - dot(row, this.perTau.all);
+    this.pivot = this.kappa + curved - along;
   }
 
   /** Adds to Δx and Δμ the step in τ that removes this share of κ's residual, and `excess` from τκ. */
   complete(step: Triple, share: number, excess: number): void {
-    const { row } = this;
+    const { row, perTau } = this;
     const out = step.all;
-    const perTau = this.perTau.all;
     const dTau = (excess - share * this.residual + dot(row, out)) / this.pivot;
     for (let i = 0; i < row.length; i++) out[i] += dTau * perTau[i];
     this.dTau = dTau;
@@ -69,8 +75,9 @@ export class Embedding {
   }
 
   /** Makes `rhs` the right-hand side that the completed step solves. */
-  shift(rhs: Triple): void {
-    addScaled(rhs.all, this.dTau, this.column.all, rhs.all);
+  shift({ all }: Triple): void {
+    const { column, dTau } = this;
+    for (let i = 0; i < column.length; i++) all[i] += dTau * column[i];
   }
 
   /** A step's reach, once τ and κ must stay positive too. */

@@ -7,17 +7,12 @@ import type { Status } from "../result.ts";
 import { DIVERGED_FROM } from "../tolerances.ts";
 import type { Workspace } from "../workspace.ts";
 import { CERTAIN, CONVINCING, infeasibilityDefect, rayDefect } from "./certificates.ts";
+import { DENSE_HANDOVER, SPARSE_HANDOVER } from "./handover.ts";
 import { PathFollower } from "./path-follower.ts";
 import { Progress } from "./progress.ts";
 
 /** How far inside its cone a given start is moved, relative to its size. */
 const START_MARGIN = 0.1;
-
-/** Newton steps are first tried at this mean gap. A large problem has more blocks to get right, and waits longer. */
-const FIRST_POLISH = 3e-2;
-const FIRST_POLISH_SPARSE = 1e-9;
-/** After a try that fails, the gap must fall by this factor before the next. */
-const POLISH_INTERVAL = 30;
 
 /** κ falls with the gap where there is a solution; beyond this it is worth looking for a certificate. */
 const KAPPA_GROWN = 10;
@@ -41,14 +36,17 @@ export class InteriorPoint {
     this.spare = doubles(work.z.all.length);
   }
 
-  /** Sets z to x = λ = e, or moves the z that is there into the interior; and x into f's domain. */
+  /**
+   * Sets x and λ on the axes, as high as a block with entries of size 1 needs, or moves the z that is there into the
+   * interior; and x into f's domain.
+   */
   start(fromGiven: boolean): void {
     const { z, cone, problem } = this.work;
     if (!fromGiven) z.all.fill(0);
     z.lambda.fill(0, cone.conic);
     for (let k = 0; k < cone.count; k++) {
       const o = cone.start[k];
-      if (!fromGiven) z.x[o] = z.lambda[o] = 1;
+      if (!fromGiven) z.x[o] = z.lambda[o] = Math.sqrt(cone.start[k + 1] - o);
       else {
         for (const v of [z.x, z.lambda]) {
           const radius = norm(v, o + 1, cone.start[k + 1]);
@@ -67,7 +65,8 @@ export class InteriorPoint {
     const { work, path, best } = this;
     const { trace } = attempt;
     const progress = new Progress(path.embedding.kappa > 0);
-    let polishAt = work.system.exact ? FIRST_POLISH : FIRST_POLISH_SPARSE;
+    const handover = work.system.exact ? DENSE_HANDOVER : SPARSE_HANDOVER;
+    let polishAt = handover.firstGap;
     let stop: Status | null = null;
     while (!stop) {
       attempt.record("interior");
@@ -78,8 +77,8 @@ export class InteriorPoint {
         trace.publish();
       }
       if (withNewton && (nu <= polishAt || attempt.solved)) {
-        this.tryNewton(attempt, { patience: work.system.exact ? 1 : 0, resumed: false });
-        polishAt = nu / POLISH_INTERVAL;
+        this.tryNewton(attempt, handover.early);
+        polishAt = nu / handover.interval;
       }
       const verdict = attempt.solved ? "solved" : this.certify(CERTAIN);
       if (verdict) return verdict;
@@ -90,8 +89,8 @@ export class InteriorPoint {
       else if (progress.stalled || !(strayed ? path.centre(nu) : path.advance(nu))) stop = "stalled";
     }
     attempt.returnTo(best, progress.kept);
-    const { closesGap } = attempt;
-    if (withNewton) polish(attempt, this.spare, { patience: 2, resumed: false });
+    const closesGap = !withNewton && attempt.closesGap;
+    if (withNewton) polish(attempt, this.spare, handover.last);
     if (attempt.solved) return "solved";
     return closesGap || attempt.approximate ? "approximate" : (this.certify(CONVINCING) ?? stop);
   }

@@ -1,6 +1,6 @@
 import { NesterovTodd } from "../../cone/nesterov-todd.ts";
 import { addScaled, dot, norm, scale } from "../../linalg/vector.ts";
-import { Triple } from "../../problem/triple.ts";
+import type { Triple } from "../../problem/triple.ts";
 import type { Factoring } from "../system/reduced-system.ts";
 import type { Workspace } from "../workspace.ts";
 import { Embedding } from "./embedding.ts";
@@ -11,6 +11,9 @@ const REGULARISATION = { least: 1e-14, most: 1e-9, perGap: 1e-3 };
 const PIVOT_THRESHOLD = 1e-7;
 /** For when δ has been rounded away beside large entries, and dependent rows have left a pivot of zero. */
 const RESCUE: Factoring = { regularisation: 1e-6, pivotThreshold: 0.1, floor: 0 };
+
+/** λ may vanish altogether, and δ for Δx must not. */
+const LEAST_BALANCE = 1e-4;
 
 /** Below this gap the matrix is so ill-conditioned that even a pivoted factorisation needs refinement. */
 const LATE = 1e-6;
@@ -38,12 +41,13 @@ const TOLERATED = 10;
 export class PathFollower {
   readonly embedding: Embedding;
   private readonly scaling: NesterovTodd;
+  /** The line search needs a trial point only once the right-hand side is done with. */
   private readonly rhs: Triple;
 
   constructor(private readonly work: Workspace) {
     this.embedding = new Embedding(work);
     this.scaling = new NesterovTodd(work.pair);
-    this.rhs = new Triple(work.cone.n, work.problem.A.rows);
+    this.rhs = work.trial;
   }
 
   /** ν: the mean of xᵀλ over the cones. */
@@ -84,9 +88,10 @@ export class PathFollower {
     const H = work.hessian(z.x);
     const { least, most, perGap } = REGULARISATION;
     const regularisation = Math.min(Math.max(perGap * nu, least), most);
-    system.factor(A, H, pair, { regularisation, pivotThreshold: PIVOT_THRESHOLD, floor: 0 });
+    const balance = nu < LATE ? Math.min(Math.max(norm(z.lambda) / norm(z.x) || 1, LEAST_BALANCE), 1) : 1;
+    system.factor(A, H, pair, { regularisation, pivotThreshold: PIVOT_THRESHOLD, floor: 0, balance });
     if (!system.factored) system.factor(A, H, pair, RESCUE);
-    if (system.factored && embedding.kappa > 0 && objective.kind === "quadratic") embedding.border(objective);
+    if (system.factored && embedding.kappa > 0 && objective.kind === "quadratic") embedding.border(objective, this.rhs);
     return system.factored;
   }
 

@@ -40,6 +40,11 @@ export class BlockSystem {
     return conditioning;
   }
 
+  /** Must be called if A or H may have changed in place. */
+  forgetData(): void {
+    this.reduced.forgetData?.();
+  }
+
   solve(rhs: Triple, step: Triple): void {
     this.solveReduced(rhs, step);
     this.recoverLambda(rhs, step);

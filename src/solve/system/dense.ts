@@ -15,10 +15,17 @@ export class DenseSystem implements ReducedSystem {
   private readonly ldl: PivotedLdl;
   /** The squared length of each vector of the frame: 2 for the first two of a block that is turned, else 1. */
   private readonly weight: Float64Array;
+  /** A and H laid out like the matrix, which is far quicker to copy than to scatter again, and their largest entries. */
+  private readonly data: Float64Array;
+  private A: SparseMatrix | null = null;
+  private H: SparseMatrix | null = null;
+  private sizeOfA = 0;
+  private sizeOfH = 0;
 
   constructor(n: number, m: number) {
     this.ldl = new PivotedLdl(n + m);
     this.weight = doubles(n);
+    this.data = doubles((n + m) * (n + m));
   }
 
   factor(A: SparseMatrix, H: SparseMatrix | null, pair: BlockPair, factoring: Factoring): number {
@@ -26,9 +33,9 @@ export class DenseSystem implements ReducedSystem {
     const { matrix, size, pivots } = ldl;
     const { a, b } = pair;
     const n = A.columns;
-    matrix.fill(0);
-    const sizeOfA = this.scatter(A, n);
-    const sizeOfH = H ? this.scatter(H, 0) : 0;
+    if (A !== this.A || H !== this.H) this.load(A, H);
+    const { sizeOfA, sizeOfH } = this;
+    matrix.set(this.data);
     this.turn(pair, H !== null);
     const delta = factoring.regularisation;
     for (let j = 0; j < n; j++) matrix[j * size + j] += weight[j] * (a[j] / b[j] + delta);
@@ -58,15 +65,28 @@ export class DenseSystem implements ReducedSystem {
     for (let i = n; i < size; i++) v[i] = -v[i];
   }
 
+  forgetData(): void {
+    this.A = null;
+  }
+
+  private load(A: SparseMatrix, H: SparseMatrix | null): void {
+    this.data.fill(0);
+    this.A = A;
+    this.H = H;
+    this.sizeOfA = this.scatter(A, A.columns);
+    this.sizeOfH = H ? this.scatter(H, 0) : 0;
+  }
+
   /** Writes the transpose from the given column on, and returns the largest magnitude. */
   private scatter({ columns, columnStart, rowIndex, values }: SparseMatrix, offset: number): number {
-    const { matrix, size } = this.ldl;
+    const { data } = this;
+    const { size } = this.ldl;
     let most = 0;
     for (let j = 0, k = 0; j < columns; j++) {
       const row = j * size + offset;
       for (const end = columnStart[j + 1]; k < end; k++) {
         const value = values[k];
-        matrix[(row + rowIndex[k]) | 0] = value;
+        data[(row + rowIndex[k]) | 0] = value;
         if (Math.abs(value) > most) most = Math.abs(value);
       }
     }

@@ -10,6 +10,11 @@ export interface Factoring {
   readonly pivotThreshold: number;
   /** For a back end that does not, what smaller eigenvalues of Vb are raised to. */
   readonly floor: number;
+  /**
+   * For the same, δ is multiplied by this for Δx and divided by it for Δμ; 1 unless given. Stability depends only on the
+   * product, and with about ‖λ‖/‖x‖ neither row of the step is spoilt more than the other.
+   */
+  readonly balance?: number;
 }
 
 /**
@@ -21,6 +26,8 @@ export interface ReducedSystem {
   readonly exact: boolean;
   /** @returns An estimate of 1/cond from the pivots, 0 on failure; 1 from a back end that cannot tell. */
   factor(A: SparseMatrix, H: SparseMatrix | null, pair: BlockPair, factoring: Factoring): number;
+  /** Says that A or H may have changed in place since the last `factor`. The factors stay usable. */
+  forgetData?(): void;
   /** Writes Δx and Δμ, and may spoil Δλ. The pair must be as it was when factored. */
   solve(pair: BlockPair, rhs: Triple, step: Triple): void;
 }

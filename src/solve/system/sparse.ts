@@ -6,7 +6,7 @@ import type { Factoring, ReducedSystem } from "./reduced-system.ts";
 import { LARGEST_DENSE_CONE, type Pattern, patternOf, samePattern } from "./sparse-pattern.ts";
 
 /** Without pivoting, a smaller δ lets rounding grow by more than the change to the matrix that it saves. */
-const LEAST_REGULARISATION = 1e-8;
+const LEAST_REGULARISATION = 3e-8;
 /** Refinement could not remove a larger one. */
 const MOST_REGULARISATION = 1e-5;
 
@@ -30,7 +30,8 @@ export class SparseSystem implements ReducedSystem {
     this.inverse = new Float64Array(A.columns);
   }
 
-  factor(A: SparseMatrix, H: SparseMatrix | null, pair: BlockPair, { regularisation, floor }: Factoring): number {
+  factor(A: SparseMatrix, H: SparseMatrix | null, pair: BlockPair, factoring: Factoring): number {
+    const { regularisation, floor, balance = 1 } = factoring;
     const known = samePattern(A, this.A) && samePattern(H, this.H);
     this.A = A;
     this.H = H;
@@ -41,7 +42,7 @@ export class SparseSystem implements ReducedSystem {
     for (let j = 0; j < A.columns; j++) this.inverse[j] = 1 / Math.max(pair.b[j], floor);
     // A pivot of the wrong sign shows that rounding has outgrown δ, and what is computed after it is worthless.
     for (let delta = Math.max(regularisation, LEAST_REGULARISATION); ; delta *= 10) {
-      this.writeData(delta);
+      this.writeData(delta, balance);
       this.addBlocks(pair);
       if (this.ldl.factor(this.pattern.upper.values) === 0 || delta >= MOST_REGULARISATION) return 1;
     }
@@ -61,18 +62,18 @@ export class SparseSystem implements ReducedSystem {
   }
 
   /** A, H and δ. */
-  private writeData(delta: number): void {
+  private writeData(delta: number, balance: number): void {
     const { A, H } = this;
     const { upper, blockFrom } = this.pattern;
     const { columnStart, values } = upper;
     const m = A.rows;
-    values.fill(-delta, 0, m);
+    values.fill(-delta / balance, 0, m);
     for (let j = 0; j < A.columns; j++) {
       let at = columnStart[m + j];
       const diagonal = columnStart[m + j + 1] - 1;
       for (let k = A.columnStart[j], end = A.columnStart[j + 1]; k < end; k++) values[at++] = A.values[k];
       for (let k = at; k < diagonal; k++) values[k] = 0;
-      values[diagonal] = delta;
+      values[diagonal] = delta * balance;
       if (!H) continue;
       for (let k = H.columnStart[j]; k < H.columnStart[j + 1] && H.rowIndex[k] <= j; k++) {
         values[H.rowIndex[k] < blockFrom[j] ? at++ : diagonal - j + H.rowIndex[k]] += H.values[k];
