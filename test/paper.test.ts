@@ -22,6 +22,27 @@ describe("the unmodified method", () => {
   test("reaches the solution of Table 1 exactly", () => {
     expect(solve(example("4.1"), { method: "newton" })).toMatchObject({ residual: 0, x: [1, 1, 0] });
   });
+
+  test("gives every printed digit of ‖M‖ and x in Table 2, until rounding shows in row 8", () => {
+    const { iterates } = solve(example("4.2"), { method: "newton" });
+    const printed = ({ residual, x }) => [residual, ...x.slice(0, 3)].map((v) => v.toExponential(6)).join(" ");
+    expect(iterates.slice(0, 8).map(printed)).toEqual([
+      "1.273197e+2 9.501293e-1 2.311385e-1 6.068426e-1",
+      "3.765549e+1 3.019551e-1 -5.312774e-1 1.198684e-1",
+      "3.158146e+1 2.331042e-1 -9.730924e-2 2.171462e-1",
+      "3.259677e+0 1.196822e-1 -9.886805e-2 3.688092e-2",
+      "1.675676e+0 1.973609e-1 -8.539481e-2 2.409751e-1",
+      "3.516159e-1 2.357895e-1 -9.820433e-2 2.153560e-1",
+      "4.875888e-2 2.325429e-1 -7.451132e-2 2.203468e-1",
+      "1.511531e-4 2.324026e-1 -7.308263e-2 2.206131e-1",
+    ]);
+  });
+
+  test("finds W singular at the start of Table 3", () => {
+    const { status, iterates } = solve(example("4.3"), { method: "newton" });
+    expect([status, iterates.length]).toEqual(["singular", 1]);
+    expect(iterates[0].residual).toBeCloseTo(7.029663, 6);
+  });
 });
 
 describe("safeguarded, from 200 starts in [−10, 10]", () => {
@@ -45,7 +66,7 @@ describe("safeguarded, from 200 starts in [−10, 10]", () => {
     const certified = planted.filter(
       ({ kind, analysis }) => kind !== "nonconvex" && analysis.rowRank && analysis.secondOrder,
     );
-    expect(certified.length).toBeGreaterThan(10);
+    expect(certified.length).toBe(28);
     certified.forEach(
       ({ problem }, k) => void expect(share(problemOf(problem), k), `problem ${k}`).toBeGreaterThanOrEqual(0.99),
     );

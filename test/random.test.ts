@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { clarabel } from "../bench/peers.ts";
-import { createSolver, solve } from "../src/index.ts";
+import { analyse, createSolver, solve } from "../src/index.ts";
+import { dataSize } from "../src/solve/tolerances.ts";
 import { expectProof } from "./expect-proof.ts";
 import { KINDS, problemOf, randomProblem, seeded } from "./random-problems.ts";
 
@@ -17,10 +18,12 @@ describe.each(KINDS)("seeded %s problems", (kind) => {
       expect(ours.status, `seed ${seed}`).toBe(statusOf(kind));
       expectProof(problem, ours);
       if (ours.status === "solved") {
+        expect(ours.residual).toBeLessThan(1e-12 * dataSize(problem));
         expect(ours.objective).toBeCloseTo(data.optimum, 9);
-        if (theirs.status === "solved") expect(ours.objective).toBeCloseTo(theirs.objective, 4);
+        if (theirs.status === "solved") expect(ours.objective).toBeCloseTo(theirs.objective, 5);
       }
-      // Where the two differ, the proof above has settled it: some of these are infeasible on both sides.
+      // Where Clarabel gives up, the KKT point or the certificate checked above settles it.
+      expect([ours.status, "failed"], `seed ${seed}`).toContain(theirs.status);
       agreed += +(theirs.status === ours.status);
     }
     expect(agreed).toBeGreaterThan(110);
@@ -52,7 +55,14 @@ describe.each(KINDS)("seeded %s problems", (kind) => {
       const [dense, sparse] = ["dense", "sparse"].map((backEnd) => createSolver(problem, backEnd).solve(problem));
       expect(sparse.status, `seed ${seed}`).toBe(dense.status);
       expectProof(problem, sparse);
-      if (dense.status === "solved") expect(sparse.objective).toBeCloseTo(dense.objective, 9);
+      if (dense.status !== "solved") continue;
+      expect(sparse.objective).toBeCloseTo(dense.objective, 9);
+      // Only a solution that Theorem 3.8 certifies is sure to be unique.
+      const { rowRank, secondOrder } = analyse(problem, dense);
+      if (!rowRank || !secondOrder) continue;
+      for (const part of ["x", "mu", "lambda"]) {
+        expect(Math.hypot(...dense[part].map((entry, i) => entry - sparse[part][i]))).toBeLessThan(1e-9);
+      }
     }
   });
 
