@@ -1,11 +1,21 @@
 import { large } from "./large.ts";
+import { basins } from "./page/basins.ts";
 import { bundle } from "./page/bundle.ts";
 import { drag, growth } from "./page/drag.ts";
 import { type Finding, hardware, markdownTable, type Report } from "./report.ts";
 import { scaling } from "./scaling.ts";
 import { cold, warm } from "./small.ts";
 
-const SECTIONS: Record<string, () => Report | Promise<Report>> = { cold, warm, large, scaling, drag, growth, bundle };
+const SECTIONS: Record<string, () => Report | Promise<Report>> = {
+  cold,
+  warm,
+  large,
+  scaling,
+  drag,
+  growth,
+  basins,
+  bundle,
+};
 
 const names = Object.keys(SECTIONS);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : names;

@@ -1,4 +1,5 @@
-import { GIFEncoder, nearestColorIndex, quantize } from "gifenc";
+// Node finds no named exports in the main entry.
+import { GIFEncoder, nearestColorIndex, quantize } from "gifenc/dist/gifenc.esm.js";
 
 /** A GIF has 256 colours, and the last here means "as in the frame before". */
 const UNCHANGED = 255;

@@ -1,4 +1,4 @@
-declare module "gifenc" {
+declare module "gifenc/dist/gifenc.esm.js" {
   type ColorTable = number[][];
   export function quantize(rgba: Uint8ClampedArray, colors: number): ColorTable;
   export function nearestColorIndex(palette: ColorTable, color: readonly number[]): number;

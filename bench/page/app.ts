@@ -16,7 +16,11 @@ export async function withPage<T>(use: (page: Page, address: string) => Promise<
   await once(server, "listening");
   const browser = await chromium.launch(launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: "block",
+      bypassCSP: true,
+    });
     return await use(page, `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
   } finally {
     await browser.close();
