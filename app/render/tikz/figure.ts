@@ -89,7 +89,8 @@ export function beamerFrame(stills: readonly Still[], paper: Paper, { title, ste
     `\\frametitle{${latexText(title)}}`,
     `\\centering\\resizebox${fit}{%`,
     ...picture(drawing, paper, [...lists[0].slice(0, shared), ...overlays]),
-    "}",
+    // A fragile frame does not centre a paragraph that is left open.
+    "}\\par",
     "\\end{frame}",
     "\\endgroup",
   ];

@@ -80,6 +80,7 @@ describe.skipIf(!hasLatex())("with pdflatex", () => {
     const stills = [0, 1, 2].map((k) => ({ drawing: drawingOf(150, [dot(k)]) }));
     const frame = beamerFrame(stills, paper, naming);
     expect(frame.match(/dash pattern/g)).toHaveLength(1);
+    expect(frame).toContain("\\par\n\\end{frame}");
     const talk = "\\documentclass{beamer}\\usepackage{tikz}\\begin{document}\\input{figure}\\frame{End}\\end{document}";
     expect(compile({ "talk.tex": talk, "figure.tex": frame }).pages).toBe(4);
   });
