@@ -140,6 +140,7 @@ test("a lecturer builds a lesson, and a student opens its link and its file", as
   test.slow();
   const add = async (title) => {
     await lab.button("Add this state as a step").click();
+    await expect(lab.field("Title of the step")).toBeFocused();
     await lab.field("Title of the step").fill(title);
   };
   const caption = String.raw`<img src=x> costs \$5: $x^2$ $\htmlClass{blank}{y}$ $\rule{900em}{1em}$`;

@@ -40,6 +40,8 @@ test("a clicker drives a run and a lesson, whatever was clicked last", async ({ 
   }
   await press("q");
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeInViewport({ ratio: 1 });
+  await lab.field("Address of a hosted copy").pressSequentially("web.example/q\n");
+  await expect(page.getByRole("dialog")).not.toContainText("Others cannot open");
   await press("PageDown");
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(count).toHaveText("step 2 of 9");
@@ -55,6 +57,16 @@ test("a clicker drives a run and a lesson, whatever was clicked last", async ({ 
   await expect(page.locator(".task")).toBeInViewport({ ratio: 1 });
   await press("PageDown");
   await expect(page.locator(".lesson-name")).toHaveText("Derivatives at a kink");
+  await press("PageUp");
+  await expect(page.locator(".lesson-count")).toHaveText("7 of 7");
+
+  await lab.open("lesson=kinks&at=7&present=1");
+  await expect(page.locator(".error-rates")).toBeInViewport({ ratio: 1 });
+  await lab.open("lesson=newton&at=2&present=1");
+  for (const key of ["PageDown", "PageDown"]) await press(key);
+  await expect(count).toHaveText("step 2 of 2");
+  await press("PageDown");
+  await expect(page.locator(".lesson-count")).toHaveText("3 of 8");
 });
 
 test("a handle that was reached by Tab keeps its keys while presenting", async ({ lab, page }) => {

@@ -59,7 +59,7 @@ test("one click copies the link, and the QR code and the snippet follow a rememb
   await expect(dialog.getByText("Copied")).toBeHidden();
   expect(await scanned(page)).toBe(hosted);
   for (const name of ["Playback", "Iterations"]) await dialog.getByRole("button", { name }).click();
-  expect(decodeURIComponent((await embedded(lab)).src)).toBe(`${hosted}&embed=1&controls=sliders,iterations`);
+  expect((await embedded(lab)).src).toBe(`${hosted}&embed=1&controls=sliders,iterations`);
 
   await page.reload();
   await lab.button("Share").click();
@@ -68,6 +68,11 @@ test("one click copies the link, and the QR code and the snippet follow a rememb
   await base.fill("");
   await base.press("Enter");
   await expect(lab.field("Link")).toHaveValue(link);
+
+  await page.keyboard.press("Escape");
+  await lab.open("lesson=newton&at=2");
+  await lab.button("Share").click();
+  expect((await embedded(lab)).src).toMatch(/#embed=1&lesson=newton&at=2$/);
 });
 
 test("a long state says that it fits no QR code, and its title stays text", async ({ lab, page, context }) => {

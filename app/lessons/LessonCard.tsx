@@ -7,11 +7,13 @@ import { useDocumentStore } from "../state/store.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { useShortcut } from "../ui/use-shortcut.ts";
 import { Caption } from "./Caption.tsx";
-import { lessonAfter, lessonOf } from "./catalogue.ts";
+import { lessonAfter, lessonBefore, lessonOf } from "./catalogue.ts";
 import { NO_STEP, useLessonStep } from "./current-step.ts";
 import type { Lesson, Step } from "./format.ts";
 import { Task } from "./Task.tsx";
 import { goToLessonStep, leaveLesson, loadStep, startLesson } from "./travel.ts";
+
+const PANELS_OF_V = /^(jacobian|on-a-kink|eigenvalues|linearisation-error)$/;
 
 function lessonOrFault(key: string): Lesson | InputError {
   try {
@@ -51,6 +53,11 @@ function useAddressedStep(name: string, lesson: Lesson): void {
   }, [lesson]);
 }
 
+/** Whether a step in the Projection view has V in its picture or its panels, and so needs the choice of V on a kink. */
+const showsV = ({ doc: { layers, projection }, panels }: Step): boolean =>
+  projection.mode !== "pair" &&
+  (layers.ball !== false || layers.eigenvectors !== false || (panels?.some((name) => PANELS_OF_V.test(name)) ?? true));
+
 function OnlyPanels({ panels }: { panels: NonNullable<Step["panels"]> }) {
   useChosen(useSections(), panels);
   return null;
@@ -73,23 +80,30 @@ function TurnButton(props: { label: string; icon: "previous" | "next"; disabled:
 function Card({ name, lesson }: { name: string; lesson: Lesson }) {
   const { steps } = lesson;
   const index = useInterface(({ page }) => indexOf(page.at, lesson));
-  const alone = useInterface(({ page }) => !page.embed && !page.present);
   const presenting = useInterface(({ page }) => Boolean(page.present));
+  const embedded = useInterface(({ page }) => Boolean(page.embed));
   const opened = useDocumentStore((state) => state.opened);
   const [allAsked, setAllAsked] = useState(false);
+  const alone = !embedded && !presenting;
   const step = steps[index];
   const last = steps.length - 1;
   const following = lessonAfter(name);
+  const preceding = lessonBefore(name);
+  const atStart = index === 0 && !preceding;
+  const atEnd = index === last && !following;
   const move = (by: number) => {
     const to = Math.max(0, Math.min(last, index + by));
     if (to !== index) goToLessonStep(name, to, steps[to]);
     else if (by === 1 && following) startLesson(following);
+    else if (by === -1 && preceding) startLesson(preceding, lessonOf(preceding).steps.length - 1);
   };
   useAddressedStep(name, lesson);
   useShortcut("PageDown", () => move(1));
   useShortcut("PageUp", () => move(-1));
   useLayoutEffect(() => {
-    useLessonStep.setState({ panels: step.panels, move });
+    const { panels, check, doc } = step;
+    const runsFrom = check?.fact === "iterate" && check.is === "last" ? doc.step : null;
+    useLessonStep.setState({ panels, runsFrom, move });
     return () => useLessonStep.setState(NO_STEP);
   }, [step]);
   const body = useRef<HTMLDivElement>(null);
@@ -99,26 +113,31 @@ function Card({ name, lesson }: { name: string; lesson: Lesson }) {
 
   const only = alone && !allAsked && step.panels;
   return (
-    <section className="lesson" aria-label="Lesson" data-all-panels={(alone && !only) || undefined}>
+    <section
+      className="lesson"
+      aria-label="Lesson"
+      data-all-panels={(alone && !only) || undefined}
+      data-shows-v={showsV(step) || undefined}
+    >
       {only && <OnlyPanels panels={only} />}
       <div className="lesson-head">
         <span className="lesson-name">{lesson.title || "Lesson"}</span>
-        {presenting && <TurnButton label="Back" icon="previous" disabled={index === 0} onClick={() => move(-1)} />}
+        {presenting && <TurnButton label="Back" icon="previous" disabled={atStart} onClick={() => move(-1)} />}
         <span className="lesson-count">
           {index + 1} of {steps.length}
         </span>
-        {presenting && (
-          <TurnButton label="Next" icon="next" disabled={index === last && !following} onClick={() => move(1)} />
+        {presenting && <TurnButton label="Next" icon="next" disabled={atEnd} onClick={() => move(1)} />}
+        {!embedded && (
+          <button
+            type="button"
+            className="button icon quiet"
+            aria-label="Leave the lesson"
+            data-tip="Leave the lesson, and return to your own work"
+            onClick={leaveLesson}
+          >
+            <Icon name="close" />
+          </button>
         )}
-        <button
-          type="button"
-          className="button icon quiet"
-          aria-label="Leave the lesson"
-          data-tip="Leave the lesson, and return to your own work"
-          onClick={leaveLesson}
-        >
-          <Icon name="close" />
-        </button>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: long words scroll, by keyboard too */}
       <div className="lesson-body" ref={body} tabIndex={0}>
@@ -129,7 +148,7 @@ function Card({ name, lesson }: { name: string; lesson: Lesson }) {
         <Task key={`${index} ${opened}`} task={step.task} check={step.check} />
       </div>
       <div className="lesson-moves" hidden={presenting}>
-        <button type="button" className="button" aria-disabled={index === 0} onClick={() => move(-1)}>
+        <button type="button" className="button" aria-disabled={atStart} onClick={() => move(-1)}>
           Back
         </button>
         <button type="button" className="link" onClick={() => loadStep(step)}>
@@ -140,13 +159,11 @@ function Card({ name, lesson }: { name: string; lesson: Lesson }) {
             {allAsked ? "Fewer panels" : "All panels"}
           </button>
         )}
-        <button
-          type="button"
-          className="button primary"
-          onClick={index < last || following ? () => move(1) : leaveLesson}
-        >
-          {index < last ? "Next" : following ? "Next lesson" : "Finish"}
-        </button>
+        {!(atEnd && embedded) && (
+          <button type="button" className="button primary" onClick={atEnd ? leaveLesson : () => move(1)}>
+            {index < last ? "Next" : following ? "Next lesson" : "Finish"}
+          </button>
+        )}
       </div>
     </section>
   );

@@ -37,12 +37,6 @@ export function Sharing({ lesson, index, onLeave }: { lesson: Lesson; index: num
     download(`${fileStem(title)}.lesson.json`, new Blob([lessonText(lesson)], { type: "application/json" }));
   return (
     <section className="builder-sharing">
-      {link.kind === "link" ? (
-        <CopyField name="link to the lesson" text={link.address} rows={2} />
-      ) : (
-        <p className="verdict degenerate">{link.message}</p>
-      )}
-      {isLocal(location.href) && <BaseField />}
       <div className="actions">
         <SaveButton save={play}>Play from this step</SaveButton>
         <SaveButton save={save}>Download lesson file</SaveButton>
@@ -50,6 +44,12 @@ export function Sharing({ lesson, index, onLeave }: { lesson: Lesson; index: num
           Download with the app, as HTML
         </SaveButton>
       </div>
+      {link.kind === "link" ? (
+        <CopyField name="link to the lesson" text={link.address} rows={2} />
+      ) : (
+        <p className="verdict degenerate">{link.message}</p>
+      )}
+      {isLocal(location.href) && <BaseField />}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { type ChangeEvent, useMemo } from "react";
+import { type ChangeEvent, useEffect, useMemo, useRef } from "react";
 import { sectionsOnPage } from "../present/sections.ts";
 import { sameDocument } from "../state/document.ts";
 import { currentDoc, open, useDoc } from "../state/store.ts";
@@ -57,6 +57,11 @@ export function StepForm({ index, step, onLeave }: StepProps & { onLeave(): void
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
       changeStep(index, { [name]: target.value }),
   });
+  const title = useRef<HTMLInputElement>(null);
+  // A step that was just added waits for its words.
+  useEffect(() => {
+    if (!step.title && !step.text) title.current?.focus();
+  }, []);
   const visit = () => {
     if (!shown) open(step.doc);
     onLeave();
@@ -65,7 +70,7 @@ export function StepForm({ index, step, onLeave }: StepProps & { onLeave(): void
     <div className="builder-form">
       <label>
         Title of the step
-        <input {...field("title")} />
+        <input ref={title} {...field("title")} />
       </label>
       <label>
         Caption

@@ -18,3 +18,4 @@ export function lessonOf(key: string): Lesson {
 }
 
 export const lessonAfter = (key: string): string | undefined => names.find((_, i) => names[i - 1] === key);
+export const lessonBefore = (key: string): string | undefined => names.find((_, i) => names[i + 1] === key);

@@ -18,8 +18,9 @@ function catchUp({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void {
 /** The picture and the chosen controls, for a frame in someone else's page. */
 export default function Embed() {
   const controls = useInterface(({ page }) => page.controls);
-  const ofLesson = useLessonStep(({ panels }) => panels) ?? [];
-  useChosen(useSections(), controls === undefined ? [...USUAL_CONTROLS, ...ofLesson] : namesIn(controls));
+  const ofLesson = useLessonStep(({ panels }) => panels);
+  const usual = ofLesson ? ["playback", ...ofLesson] : USUAL_CONTROLS;
+  useChosen(useSections(), controls === undefined ? usual : namesIn(controls));
   return (
     <h1 className="embed-link">
       <a

@@ -7,7 +7,7 @@ const MOD = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 const GROUPS: Readonly<Record<string, readonly (readonly [keys: string, effect: string])[]>> = {
   Page: [
     ["[Tab]", "Reach every control, handle and symbol"],
-    ["[←] [→]", "Previous or next iterate; on the tabs, view"],
+    ["[←] [→]", "Previous or next iterate, or tab"],
     ["[Space]", "Play or pause the run"],
     ["[PgUp] [PgDn]", "Previous or next step of a lesson"],
     [`[${MOD}] [Z]`, "Undo"],
@@ -17,19 +17,19 @@ const GROUPS: Readonly<Record<string, readonly (readonly [keys: string, effect: 
   ],
   "A handle": [
     ["[←] [→] [↑] [↓]", "Move it, once it has the focus"],
-    ["[PgUp] [PgDn]", "Move it in depth; in a plane, far up or down"],
+    ["[PgUp] [PgDn]", "Move it in depth, or far in a plane"],
     ["[Shift] + key", "Move ten times as far"],
     ["[Shift] + drag", "Keep it level"],
     ["[Alt] + either", "Do not snap"],
   ],
   "The camera": [
     ["[←] [→] [↑] [↓]", "Turn, once the picture has the focus"],
-    ["[Shift] + key or drag", "Pan; so do the right button and two fingers"],
+    ["[Shift] + key or drag", "Pan, as with two fingers or the right button"],
     ["[+] [−] or wheel", "Zoom"],
     [`[${MOD}] + wheel`, "Zoom where the page scrolls"],
   ],
   Presenting: [
-    ["[PgDn] [→] [↓]", "Next step of the lesson, or else of the run"],
+    ["[PgDn] [→] [↓]", "Next step of the lesson or the run"],
     ["[PgUp] [←] [↑]", "Previous step"],
     ["[Home] / [End]", "First or last step"],
     ["[B] [.] / [W] [,]", "Black or white screen"],

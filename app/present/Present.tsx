@@ -16,12 +16,23 @@ const NONE = "none";
 
 const leave = () => setPage({ present: undefined, panel: undefined });
 
-function moveInRun(by: number): void {
+/** Goes no further back than the iterate `first`, and says whether it went anywhere. */
+function moveInRun(by: number, first = 0): boolean {
   const { run } = useRunStore.getState();
   const { view, step } = currentDoc();
-  if (!run || view !== "newton") return;
+  if (!run || view !== "newton") return false;
   const last = run.result.iterates.length - 1;
-  goToStep(Math.min(step ?? last, last) + by, last);
+  const from = Math.min(step ?? last, last);
+  if (by > 0 ? from === last : from <= first) return false;
+  goToStep(from + by, last);
+  return true;
+}
+
+/** A step that asks for the end of its run unfolds like a slide, an iterate at each click. */
+function turn(by: number): void {
+  const { move, runsFrom } = useLessonStep.getState();
+  const unfolded = runsFrom !== null && Number.isFinite(by) && moveInRun(by, runsFrom);
+  if (!unfolded) (move ?? moveInRun)(by);
 }
 
 /** The panel asked for if this view has it; else the view's first plot or table. The sliders come with any panel. */
@@ -56,10 +67,10 @@ function useFullScreen(): boolean {
 export default function Present() {
   const view = useDoc((doc) => doc.view);
   const asked = useInterface(({ page }) => page.panel);
-  const lesson = useLessonStep();
+  const ofStep = useLessonStep(({ panels }) => panels);
   const sections = useSections();
   const beside = sections.filter((section) => section.beside);
-  const ofLesson = asked === undefined ? lesson.panels : null;
+  const ofLesson = asked === undefined ? ofStep : null;
   const panels = ofLesson ?? panelsFor(asked, beside);
   useChosen(sections, panels);
 
@@ -69,7 +80,7 @@ export default function Present() {
     const by = STEPS[command];
     if (command === "full-screen") enterFullScreen();
     else if (cover) setCover(null);
-    else if (by) (lesson.move ?? moveInRun)(by);
+    else if (by) turn(by);
     else if (command === "leave") leave();
     else setCover(command);
   });
@@ -95,7 +106,7 @@ export default function Present() {
         value={ofLesson ? "" : (panels[0] ?? NONE)}
         onChange={({ target }) => setPage({ panel: target.value || undefined })}
       >
-        {lesson.panels && <option value="">Lesson's</option>}
+        {ofStep && <option value="">Lesson's</option>}
         <option value={NONE}>No panel</option>
         {beside.map(({ name, title }) => (
           <option key={name} value={name}>

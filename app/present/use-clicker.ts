@@ -25,7 +25,7 @@ const COMMANDS = new Map<string, Command>([
 /** Whether the focused element keeps the key. What was only clicked does not: the lecturer has the clicker in hand again. */
 function isKept({ target, key }: KeyboardEvent, tabbedTo: boolean): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.closest("dialog:not(:has(.present-code))")) return true;
+  if (target.closest("dialog:not(:has(.present-code)), dialog input")) return true;
   if (target.closest("input[data-unsaved], [contenteditable], textarea")) return true;
   if (target.matches("input:not([type=range])")) return !/^(Page|F5|Escape)/.test(key);
   return tabbedTo && /^(Arrow|Page|Home|End)/.test(key) && target.matches(".handle, .viewport, input, select");
@@ -41,17 +41,26 @@ export function useClicker(obey: (command: Command) => void): void {
     const onPointer = () => {
       tabbedTo = false;
     };
+    // The pointer rests where it last clicked, and whatever comes to lie under it would show its tip.
+    const rest = (resting: boolean) => document.documentElement.toggleAttribute("data-pointer-rests", resting);
     const onKey = (event: KeyboardEvent) => {
       const { key = "", ctrlKey, metaKey, altKey } = event;
       tabbedTo ||= key === "Tab";
+      if (key === "Tab") rest(false);
       const command = COMMANDS.get(key.length === 1 ? key.toLowerCase() : key);
       if (!command || ctrlKey || metaKey || altKey || isKept(event, tabbedTo)) return;
       event.preventDefault();
       event.stopPropagation();
+      rest(true);
       onCommand(command);
     };
     addEventListener("pointerdown", onPointer, options);
+    addEventListener("pointermove", ({ movementX, movementY }) => (movementX || movementY) && rest(false), options);
     addEventListener("keydown", onKey, options);
-    return () => listening.abort();
+    rest(true);
+    return () => {
+      listening.abort();
+      rest(false);
+    };
   }, []);
 }

@@ -4,7 +4,7 @@ import { readBase } from "./hosts.ts";
 import { rememberBase, useBase } from "./shareable.ts";
 
 /** For a copy of the app that others cannot reach: asks where a hosted one is. */
-export function BaseField() {
+export function BaseField({ orFile = false }: { orFile?: boolean }) {
   const id = useId();
   const base = useBase((state) => state.base);
   const [typed, setTyped] = useState(base ?? "");
@@ -27,7 +27,7 @@ export function BaseField() {
       ) : (
         <p>
           <strong>Others cannot open this link</strong>, because the app runs on your computer. Give the address of a
-          hosted copy, or send the file below.
+          hosted copy{orFile && ", or send the file below"}.
         </p>
       )}
       <div className="actions">

@@ -17,20 +17,17 @@ export default function ShareChoices({ copied }: { copied: string | null }) {
   return (
     <div className="share">
       {link.kind === "link" ? (
-        <>
-          <section className="dialog-part">
-            <div className="share-link">
-              <div className="dialog-part">
-                <h3>As a link</h3>
-                <p className="note">It holds the problem, the step and the camera. Nothing is uploaded.</p>
-                <CopyField name="link" text={link.address} rows={4} copied={copied} />
-              </div>
-              <QrCode text={link.address} />
+        <section className="dialog-part">
+          <div className="share-link">
+            <div className="dialog-part">
+              <h3>As a link</h3>
+              <p className="note">It holds the problem, the step and the camera. Nothing is uploaded.</p>
+              <CopyField name="link" text={link.address} rows={4} copied={copied} />
             </div>
-            {isLocal(location.href) && <BaseField />}
-          </section>
-          <Embedding doc={doc} />
-        </>
+            <QrCode text={link.address} />
+          </div>
+          {isLocal(location.href) && <BaseField orFile />}
+        </section>
       ) : (
         <p className="verdict degenerate">{link.message}</p>
       )}
@@ -41,6 +38,7 @@ export default function ShareChoices({ copied }: { copied: string | null }) {
           <SaveButton save={() => saveAsPage(doc, lessonKeys())}>Download HTML file</SaveButton>
         </div>
       </section>
+      <Embedding doc={doc} />
     </div>
   );
 }

@@ -19,5 +19,7 @@ export function readBase(typed: string): string {
   if (url.username || url.password)
     throw new InputError("Leave out the name and password: every link would show them.");
   if (isLocal(url.href)) throw new InputError("This address is on this computer too, so others cannot open it.");
+  // The app's files are found from its folder, and not every host adds the slash itself.
+  if (!/(\/|\.[a-z]+)$/i.test(url.pathname)) url.pathname += "/";
   return url.href.split("#")[0];
 }

@@ -15,6 +15,7 @@ it.each([
 
 it.each([
   [" example.org/lab/ ", "https://example.org/lab/"],
+  ["example.org/lab#example=4.3", "https://example.org/lab/"],
   ["example.org:8080", "https://example.org:8080/"],
   ["http://example.org/lab/lorentz-lab.html#example=4.3", "http://example.org/lab/lorentz-lab.html"],
 ])("reads %s as a base address", (typed, base) => expect(readBase(typed)).toBe(base));
