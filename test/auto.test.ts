@@ -91,6 +91,11 @@ const CASES = [
   ["minimize x\nsubject to x + y = 1; x + y = 2", "infeasible"],
   ["minimize (x - y)^2 + 1", "solved", 1],
   ["minimize x^2 + 1e-7 y", "unbounded"],
+  ["minimize 1e7 x^2 + 1e-7 y", "unbounded"],
+  ["minimize 1e7 x + 1e-7 y\nsubject to x >= 0", "unbounded"],
+  ["minimize 1e7 x - 1e-7 y\nsubject to x >= 0; y >= 0", "unbounded"],
+  ["minimize 1e7 x + 1e-7 y\nsubject to x >= 1; y >= 1", "solved", 1e7],
+  ["minimize x + cos(pi/2) y\nsubject to norm(x, y) <= 1", "solved", -1],
   ["minimize 1e7 x^2 + 1e-7 (y - 1)^2 + 1e-7", "solved", 1e-7],
 ];
 
@@ -115,3 +120,22 @@ test.each(["minimize -log(x)\nsubject to x <= -1", "minimize 0\nsubject to (t, x
   "auto: %j has no feasible point, and is not called solved",
   (text) => expect(solve(readModel(text).problem).status).not.toBe("solved"),
 );
+
+// Sizes 1e8 or more apart within one cone or one objective, which can be too much for double precision.
+const STRETCHED = [4, 5, 6, 7].flatMap((digits) => {
+  const s = 10 ** digits;
+  return [
+    [`minimize t\nsubject to x^2 <= t; x >= ${s}`, s ** 2],
+    [`minimize t - ${s} x\nsubject to x^2 <= t`, -(s ** 2) / 4],
+    [`minimize t\nsubject to (t, x, 1) in Kr; x <= 1/${s}`, s / 2],
+    [`minimize ${s} y^2 + x/${s}\nsubject to x >= -${s}`, -1],
+    [`minimize ${s} y - x/${s}\nsubject to y >= 0; 0 <= x <= ${s}`, -1],
+    [`minimize x/${s}^2 + y\nsubject to -${s}^2 <= x <= ${s}^2; y >= 0`, -1],
+  ];
+});
+
+test.each(STRETCHED)("auto: %j gets its optimum or no answer, but never a wrong one", (text, optimum) => {
+  const { status, objective } = solve(readModel(text).problem);
+  expect(["solved", "approximate", "stalled"]).toContain(status);
+  if (status !== "stalled") expect(Math.abs(objective / optimum - 1)).toBeLessThan(1e-3);
+});

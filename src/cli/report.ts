@@ -1,5 +1,6 @@
 import type { Analysis, Verdict } from "../analysis/index.ts";
 import type { Problem } from "../problem/problem.ts";
+import { variableValue } from "../problem/problem.ts";
 import type { Iterate, Result } from "../solve/result.ts";
 
 /** With more variables than this the table would not fit a terminal, and shows the residuals alone. */
@@ -36,7 +37,7 @@ function table({ variables, b }: Problem, iterates: readonly Iterate[]): string 
   const columns: Column[] = [
     ["k", (_, k) => String(k)],
     ["‖M(z)‖", ({ residual }) => scientific(residual)],
-    ...shown.map((variable): Column => [variable.name, ({ x = [] }) => scientific(valueAt(variable, x))]),
+    ...shown.map((variable): Column => [variable.name, ({ x = [] }) => scientific(variableValue(variable, x))]),
     [b.length > 0 ? "‖∇f-Aᵀμ-λ‖" : "‖∇f-λ‖", ({ stationarity }) => scientific(stationarity)],
     ...(b.length > 0 ? [feasibility] : []),
     ["‖φ(x,λ)‖", ({ complementarity }) => scientific(complementarity)],
@@ -57,13 +58,9 @@ function findings({ objective, residual }: Result, { blocks, rowRank, secondOrde
   ].filter(([, value]) => value !== "");
 }
 
-function valueAt({ indices, weights }: Problem["variables"][number], x: readonly number[]): number {
-  return indices.reduce((sum, j, k) => sum + weights[k] * x[j], 0);
-}
-
 /** Names the variables that run away, which is how a missing bound or a misspelt name is found. */
 function ray({ variables }: Problem, direction: readonly number[]): string {
-  const values = variables.map((variable) => valueAt(variable, direction));
+  const values = variables.map((variable) => variableValue(variable, direction));
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const entries = variables
     .map(({ name }, k): [string, number] => [name, Number((values[k] / largest).toFixed(RAY_DECIMALS))])

@@ -1,7 +1,7 @@
 import { InputError } from "../input/input-error.ts";
 import { equal, toList } from "../linalg/vector.ts";
 import { isConvex, objectiveValue } from "../problem/objective.ts";
-import type { Problem } from "../problem/problem.ts";
+import { type Problem, variableValue } from "../problem/problem.ts";
 import { isLarge } from "../problem/shape.ts";
 import { writeStart } from "../problem/start.ts";
 import { auto, byPath } from "./auto/auto.ts";
@@ -127,11 +127,7 @@ function sameBlocks(p: Problem, q: Problem): boolean {
 
 function namedValues({ variables }: Problem, x: Float64Array): Record<string, number> {
   const values: Record<string, number> = {};
-  for (const { name, indices, weights } of variables) {
-    let sum = 0;
-    for (let k = 0; k < indices.length; k++) sum += weights[k] * x[indices[k]];
-    values[name] = sum;
-  }
+  for (const variable of variables) values[variable.name] = variableValue(variable, x);
   return values;
 }
 

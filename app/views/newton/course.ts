@@ -6,6 +6,7 @@ import {
   type Region,
   region,
   setStart,
+  variableValue,
 } from "../../../src/index.ts";
 import type { Moment } from "../../figure/trail.ts";
 import { readableModel } from "../../state/reading.ts";
@@ -74,7 +75,7 @@ export function exactDifference(course: Course, block: number, k: number): numbe
 
 /** The written variables at a point of the standard form. */
 export const variablesAt = ({ problem }: Model, x: readonly number[]): number[] =>
-  problem.variables.map(({ indices, weights }) => indices.reduce((sum, index, i) => sum + weights[i] * x[index], 0));
+  problem.variables.map((variable) => variableValue(variable, x));
 
 export function changeStart(
   part: "x" | "mu" | "lambda",

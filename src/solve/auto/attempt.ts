@@ -4,6 +4,7 @@ import type { Step } from "../result.ts";
 import { APPROXIMATE_TOLERANCE, dataSize } from "../tolerances.ts";
 import type { Trace } from "../trace.ts";
 import type { Workspace } from "../workspace.ts";
+import { heedsSmallCosts } from "./small-costs.ts";
 import { type Factors, Units } from "./units.ts";
 
 /** A point far larger than the data cannot be stored to the data's accuracy, so this share of its size counts too. */
@@ -25,6 +26,8 @@ export class Attempt {
   error = Infinity;
   /** ‖z‖ in equilibrated units. */
   reach = 0;
+  /** Whether all that keeps z from being a solution is a cost too small to show in ‖M‖. */
+  heedless = false;
   private gap = Infinity;
   private readonly units: Units | null;
   private readonly size: number;
@@ -50,7 +53,7 @@ export class Attempt {
   }
 
   get approximate(): boolean {
-    return this.error <= APPROXIMATE_TOLERANCE;
+    return this.error <= APPROXIMATE_TOLERANCE && heedsSmallCosts(this.problem, this.work, APPROXIMATE_TOLERANCE);
   }
 
   /**
@@ -100,6 +103,8 @@ export class Attempt {
     const gap = Math.abs(primal) + Math.abs(dual) + Math.abs(slack);
     this.gap = gap / Math.max(this.scaledSize, Math.abs(slope));
     this.error = Math.max(scaled, given, this.gap / GAP_ALLOWANCE);
+    this.heedless = this.solved && !heedsSmallCosts(this.problem, work, this.tolerance);
+    if (this.heedless) this.error = 2 * this.tolerance;
   }
 
   /** Judges z and proposes it to the trace. */

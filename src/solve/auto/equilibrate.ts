@@ -62,7 +62,9 @@ export function equilibrate(problem: Problem, cone: ProductCone, near?: Float64A
     // A variable that the objective curves has a size of its own, which small coefficients in A do not overrule.
     const curved = curvature ? Math.sqrt(largest(curvature, first, end) / sizeOfQ) : 0;
     const known = objective.kind === "nonlinear" && !slacks.includes(k);
-    const factor = known ? unit : unit * normaliser(Math.max(most * unit, curved));
+    // One that only has a cost is sized by that.
+    const size = Math.max(most * unit, curved) || costShare(problem, first, end, curvature);
+    const factor = known ? unit : unit * normaliser(size);
     for (; first < end; first++) column[first] = factor;
     changed ||= factor !== 1;
   }
@@ -73,6 +75,11 @@ export function equilibrate(problem: Problem, cone: ProductCone, near?: Float64A
       : nonlinearSize(objective, cones, column, near),
   );
   return changed || cost !== 1 ? { column, row, cost } : null;
+}
+
+function costShare({ objective }: Problem, from: number, to: number, curvature: Float64Array | null): number {
+  if (objective.kind !== "quadratic") return 0;
+  return largest(objective.c, from, to) / Math.max(largest(objective.c), curvature ? largest(curvature) : 0);
 }
 
 /** Gives the rows of each of these blocks the largest size among them. */

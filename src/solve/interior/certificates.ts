@@ -13,6 +13,19 @@ export const CONVINCING = 1e-7;
 /** A sum that keeps less than this share of its terms is rounding. */
 const CANCELLED = 1e-11;
 
+/** A defect cannot be told from 0 below this. */
+const EXACT = 4 * Number.EPSILON;
+
+/**
+ * The largest defect that proves anything for these equations. Where a row joins sizes s apart, a cone can square that:
+ * x ≥ s and x² ≤ t look contradictory up to a defect of 1/s².
+ */
+export function tellingDefect({ A }: Problem): number {
+  let least = 1;
+  for (const value of A.values) if (value !== 0) least = Math.min(least, Math.abs(value));
+  return Math.max(EXACT, least ** 2 / 100);
+}
+
 function isPositiveSum(u: Float64Array, v: Float64Array, sign: 1 | -1): boolean {
   let terms = 0;
   for (let i = 0; i < u.length; i++) terms += Math.abs(u[i] * v[i]);

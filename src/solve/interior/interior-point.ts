@@ -6,7 +6,7 @@ import { type Polishing, polish } from "../auto/polish.ts";
 import type { Status } from "../result.ts";
 import { DIVERGED_FROM } from "../tolerances.ts";
 import type { Workspace } from "../workspace.ts";
-import { CERTAIN, CONVINCING, infeasibilityDefect, rayDefect } from "./certificates.ts";
+import { CERTAIN, CONVINCING, infeasibilityDefect, rayDefect, tellingDefect } from "./certificates.ts";
 import { DENSE_HANDOVER, SPARSE_HANDOVER } from "./handover.ts";
 import { PathFollower } from "./path-follower.ts";
 import { Progress } from "./progress.ts";
@@ -72,7 +72,7 @@ export class InteriorPoint {
       attempt.record("interior");
       if (!Number.isFinite(work.residual)) return "not-finite";
       const nu = path.meanGap();
-      if (progress.note(trace.iterations, attempt.error, nu)) {
+      if (progress.note(trace.iterations, attempt, nu)) {
         best.set(work.z.all);
         trace.publish();
       }
@@ -113,9 +113,10 @@ export class InteriorPoint {
     return gap < CLOSED * tolerance && residual > STRAYED * nu;
   }
 
-  private certify(tolerance: number): Status | null {
+  private certify(accepted: number): Status | null {
     const { problem, cone, z } = this.work;
     if (!(this.path.embedding.kappa > KAPPA_GROWN)) return null;
+    const tolerance = Math.min(accepted, tellingDefect(problem));
     if (infeasibilityDefect(problem, cone, z.mu) <= tolerance) return "infeasible";
     return rayDefect(problem, z.x, z.x) <= tolerance ? "unbounded" : null;
   }

@@ -1,3 +1,5 @@
+import type { Attempt } from "../auto/attempt.ts";
+
 /** From this error on, a step that is no improvement is rounding's doing, and is withdrawn unless a better follows. */
 const END_GAME = 1e-6;
 
@@ -18,8 +20,10 @@ export class Progress {
   constructor(private readonly homogeneous: boolean) {}
 
   /** Whether this iterate is now the one to fall back on. */
-  note(index: number, error: number, gap: number): boolean {
-    if (error < this.error / 2 || (gap < this.gap / 2 && gap > Number.EPSILON)) {
+  note(index: number, { error, heedless }: Attempt, gap: number): boolean {
+    // A gap below rounding still counts while it decides the variables of the smallest costs.
+    const floor = heedless ? Number.EPSILON ** 2 : Number.EPSILON;
+    if (error < this.error / 2 || (gap < this.gap / 2 && gap > floor)) {
       this.error = Math.min(this.error, error);
       this.gap = Math.min(this.gap, gap);
       this.halvedAt = index;
