@@ -181,7 +181,7 @@ test("the plots show Newton's method unharmed where the central path slows to âˆ
 
   await lab.page.getByRole("button", { name: /^Block 2/ }).click();
   await expect(lab.viewport).toHaveAccessibleName(/Block 2 is in case I/);
-  await lab.page.getByRole("button", { name: /^Map for/ }).click();
+  await lab.button("Map for b1").click();
   await expect(lab.handle("b1")).toBeVisible();
 });
 

@@ -160,6 +160,8 @@ function slantedCone({ rows, offsets }: ConicSet, box: Box, style: ConeStyle): S
 const SCAN_LEVELS = 24;
 const BODY_LEVELS = 14;
 const BODY_RAYS = 48;
+/** The search for a body's ends follows borders this many times less closely. */
+const COARSE = 5;
 
 /** Any convex set within the box, as a skin over its level sections. */
 function body(set: ConicSet, box: Box, { fill, stroke, strength }: ConeStyle): Shape[] {
@@ -167,18 +169,21 @@ function body(set: ConicSet, box: Box, { fill, stroke, strength }: ConeStyle): S
   const step = sidesOf(box)[0] / SCAN_LEVELS;
   const section = (up: number, coarseness = 1) =>
     intersect(discOf(box, up, coarseness > 1 ? 12 : BODY_RAYS), set, coarseness * size);
-  const meets = (up: number) => up >= box.min[0] && up <= box.max[0] && section(up, 5).length > 0;
+  const meets = (up: number) => up >= box.min[0] && up <= box.max[0] && section(up, COARSE).length > 0;
   const levels = Array.from({ length: SCAN_LEVELS + 1 }, (_, i) => Math.min(box.min[0] + i * step, box.max[0]));
   const [first, last] = [levels.find(meets), levels.findLast(meets)];
   if (first === undefined || last === undefined) return [];
   const end = (inside: number, outward: number) =>
     [2, 4, 8, 16, 32, 64].reduce((up, part) => (meets(up + outward / part) ? up + outward / part : up), inside);
   const [low, high] = [end(first, -step), end(last, step)];
-  const rings = Array.from({ length: BODY_LEVELS + 1 }, (_, i) =>
-    section(low + ((high - low) * (1 - Math.cos((Math.PI * i) / BODY_LEVELS))) / 2),
-  )
-    .filter((polygon) => polygon.length > 0)
-    .map(resampled);
+  const rings = Array.from({ length: BODY_LEVELS + 1 }, (_, i) => {
+    const up = low + ((high - low) * (1 - Math.cos((Math.PI * i) / BODY_LEVELS))) / 2;
+    const polygon = section(up);
+    if (polygon.length > 0) return resampled(polygon);
+    // Only the coarse test meets the body at its tip, where the skin closes in a point.
+    const tip = section(up, COARSE);
+    return tip.length > 0 ? new Array<Vec3>(BODY_RAYS).fill(middleOf(tip)) : [];
+  }).filter((ring) => ring.length > 0);
   if (rings.length < 2) return [];
   return [
     { kind: "surface", rings, open: false, color: fill, outline: stroke, opacity: 0.2 * strength },
@@ -200,18 +205,27 @@ function resampled(polygon: readonly Vec3[]): Vec3[] {
   );
 }
 
-/** Constraints within a flat picture: each one's border, and the region that meets them all. */
-export function planeSection(sets: readonly ConicSet[], visible: Box, { fill, stroke }: ConeStyle): Shape[] {
+/** Constraints within a flat picture: each one's border, and the region that meets them all or else each one's own. */
+export function planeSection(sets: readonly ConicSet[], visible: Box, { fill, stroke, strength }: ConeStyle): Shape[] {
   const size = diagonalOf(visible);
   const margin: Vec3 = [size / 20, size / 20, size / 20];
   const box = { min: subtract(visible.min, margin), max: add(visible.max, margin) };
   const paper = [0, 2, 6, 4].map((corner): Vec3 => [0, cornersOf(box)[corner][1], cornersOf(box)[corner][2]]);
   const cones = sets.filter(({ kind }) => kind === "cone");
   const feasible = cones.reduce((polygon: readonly Vec3[], set) => intersect(polygon, set, size), paper);
+  const regions = cones.map((set) => intersect(paper, set, size));
+  const shade = (points: readonly Vec3[], opacity: number): Shape => ({
+    kind: "polygon",
+    points,
+    color: fill,
+    opacity,
+  });
   const equations = sets.filter(({ kind }) => kind === "equation");
   return [
-    ...(cones.length > 0 ? [{ kind: "polygon", points: feasible, color: fill, opacity: 0.24 } as const] : []),
-    ...cones.map((set) => line(intersect(paper, set, size), stroke, WIDTH.thin, { closed: true })),
+    ...(cones.length > 0 && feasible.length > 0
+      ? [shade(feasible, 0.24 * strength)]
+      : regions.map((region) => shade(region, (0.2 * strength) / regions.length))),
+    ...regions.map((region) => line(region, stroke, WIDTH.thin, { closed: true })),
     ...equations.flatMap(({ rows, offsets }) =>
       rows.map((row, i) =>
         line(

@@ -136,7 +136,10 @@ export const groundDisc = lasting(([up, a, b]: Vec3, radius: number): Shape[] =>
   ].map((points) => line(points, "grid", WIDTH.hair));
 });
 
-/** Graph paper over the visible part of a picture seen from the top, with numbers and names along its edges. */
+/**
+ * Graph paper over the visible part of a picture seen from the top, with numbers and names along its edges.
+ * Without a second name it is a number line.
+ */
 export const graphPaper = lasting((visible: Box, names: readonly [string, string]): Shape[] => {
   const { min, max } = visible;
   const [, width, depth] = sidesOf(visible);
@@ -155,12 +158,12 @@ export const graphPaper = lasting((visible: Box, names: readonly [string, string
       ),
       label([0, t, max[2] - margin], number(t), "muted", tick),
     ]),
-    ...multiples(min[2], max[2], step).flatMap((t) => [
+    ...(names[1] ? multiples(min[2], max[2], step) : [0]).flatMap((t) => [
       rule(
         [min[1], max[1]].map((a): Vec3 => [0, a, t]),
         t,
       ),
-      label([0, min[1] + 1.3 * margin, t], number(t), "muted", tick),
+      ...(names[1] ? [label([0, min[1] + 1.3 * margin, t], number(t), "muted", tick)] : []),
     ]),
     label([0, midA + step / 2, max[2] - 1.4 * margin], names[0], "muted", name),
     label([0, min[1] + 1.4 * margin, midB + step / 2], names[1], "muted", name),

@@ -7,16 +7,35 @@ import { AXES, add, dot, ellipse, length, ORIGIN, scale, type Vec3, vec3 } from 
 
 /** The constraints' own shapes may widen the frame to this multiple of what the points need. */
 const MOST_WIDENING = 2.4;
+/** A cut below this share of the frame is the point where a plane touches a body, and would not show. */
+const TOUCHING = 0.06;
 
-/** The skins of the constraints that close up within `reach` of the origin, such as balls. */
+/** The skins that close up within `reach` of the origin: of constraints such as balls, and of a polyhedron. */
 function boundedBodies(sets: readonly ConicSet[], reach: number): Vec3[] {
   const room: Box = { min: [-reach, -reach, -reach], max: [reach, reach, reach] };
-  return sets
+  const skins = sets
     .filter(({ rows }) => rows.length > 3)
     .flatMap((set) => solid(set, room, CONE))
-    .map((shape) => (shape.kind === "surface" ? shape.rings.flat() : []))
-    .filter((skin) => skin.every((p) => length(p) < 0.9 * reach))
-    .flat();
+    .map((shape) => (shape.kind === "surface" ? shape.rings.flat() : []));
+  return [...skins, faces(sets, room).flat()].filter((skin) => skin.every((p) => length(p) < 0.9 * reach)).flat();
+}
+
+const isHalfSpace = ({ kind, rows }: ConicSet) => kind === "cone" && rows.length === 1;
+
+/** The flat faces of the feasible set, where several half-spaces bound it: their whole planes would hide it. */
+function faces(sets: readonly ConicSet[], box: Box): (readonly Vec3[])[] {
+  const walls = sets.filter(isHalfSpace);
+  if (walls.length < 2) return [];
+  return walls
+    .map((wall) =>
+      sets
+        .filter((other) => other.kind === "cone" && other !== wall)
+        .reduce(
+          (face, other) => intersect(face, other, diagonalOf(box)),
+          planeInCylinder(box, wall.rows[0], wall.offsets[0]),
+        ),
+    )
+    .filter((face) => face.length > 0);
 }
 
 /** A box from the ground up past the points, widened to hold the rims of the cones that rise through it. */
@@ -88,7 +107,7 @@ function levelShapes({ objective: f, through }: Level, sets: readonly ConicSet[]
     .filter(({ kind, rows }) => kind === "cone" && rows.length > 2)
     .map((set) => intersect(plane, set, diagonalOf(frame)));
   const style: ConeStyle = { fill: "polar", stroke: "muted", strength: 0.5 };
-  return cuts.some((cut) => cut.length > 0)
+  return cuts.some((cut) => diagonalOf(boxAround(cut)) > TOUCHING * diagonalOf(frame))
     ? cuts.map((cut) => line(cut, "muted", WIDTH.thin, { closed: true, opacity: 0.85 }))
     : sheet(plane, style);
 }
@@ -116,9 +135,12 @@ export function spaceScenery(
   const [, a, b] = centreOf(frame);
   const cones = sets.filter(({ kind }) => kind === "cone").length;
   const style: ConeStyle = { ...CONE, strength: cones > 3 ? 0.5 : cones > 1 ? 0.7 : 1, bare: cones > 2 };
+  const flat = faces(sets, frame);
+  const whole = flat.length > 0 ? sets.filter((set) => !isHalfSpace(set)) : sets;
   return [
     ...groundDisc([0, a, b], 0.52 * sidesOf(frame)[1]),
-    ...sets.flatMap((set) => solid(set, frame, set.kind === "equation" ? { ...POLAR, strength: 0.7 } : style)),
+    ...whole.flatMap((set) => solid(set, frame, set.kind === "equation" ? { ...POLAR, strength: 0.7 } : style)),
+    ...flat.flatMap((face) => sheet(face, CONE)),
     ...feasibleSection(sets, frame),
     ...(level ? levelShapes(level, sets, frame) : []),
     ...axes(ORIGIN, [axisTop(frame), 0.85 * frame.max[1], 0.85 * frame.max[2]], names),

@@ -48,8 +48,8 @@ const PairInSmall = memo(function PairInSmall(at: Record<"size" | "x0" | "x1" | 
 });
 
 const entries = (vector: readonly number[]) =>
-  vector.every((entry) => entry === 0)
-    ? "0"
+  vector.length === 1 || vector.every((entry) => entry === 0)
+    ? short(vector[0], 2)
     : `(${vector
         .slice(0, MOST_ENTRIES)
         .map((entry) => short(entry, 2))

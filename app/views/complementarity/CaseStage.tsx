@@ -49,7 +49,8 @@ export function CaseStage({ solution, point, block }: CaseStageProps) {
   const height = layout ? (visible ?? frameInSpace(layout)).max[0] : length(lead);
   const { bearing, opening } = useBearing(subject, lead, height);
 
-  const sheet = visible && shows.cases ? (inSpace ? spaceSheet(visible, bearing) : planeSheet(visible)) : null;
+  const sheet =
+    visible && shows.cases ? (inSpace ? spaceSheet(visible, bearing, chosen.coordinates) : planeSheet(visible)) : null;
   const { map, sharp } = useCaseMap(solution, chosen?.point.name, sheet);
   const shapes = useMemo(() => map && chosen && mapShapes(map, chosen.coordinates, palette), [map, palette]) ?? null;
   const scene = useMemo(() => {

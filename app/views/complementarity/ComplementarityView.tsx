@@ -13,10 +13,12 @@ import { BlockCards } from "./BlockCards.tsx";
 import { CaseStage } from "./CaseStage.tsx";
 import { CaseTable } from "./CaseTable.tsx";
 import { Certificate } from "./Certificate.tsx";
+import { mapPoint } from "./choose.ts";
 import { hasDataPicture } from "./data-scene.ts";
 import { LAYERS } from "./layers.ts";
 import { MethodPlots } from "./MethodPlots.tsx";
 import { narrate } from "./narrate.ts";
+import { SmoothStage } from "./SmoothStage.tsx";
 import { type Solution, useSolution } from "./solution.ts";
 import "./complementarity.css";
 
@@ -39,12 +41,13 @@ function NearSolution({ solution }: { solution: Solution }) {
 }
 
 export default function ComplementarityView() {
-  const solution = useSolution(useRun());
+  const run = useRun();
+  const solution = useSolution(run);
   const asked = useDoc((doc) => doc.complementarity);
   const model = solution?.model;
   const cones = model?.problem.cones.length ?? 0;
-  const point = model?.points.find(({ name }) => name === asked.point) ?? model?.points[0];
-  const hasData = model !== undefined && hasDataPicture(model);
+  const point = model && mapPoint(model, asked.point);
+  const hasData = model !== undefined && cones > 0 && hasDataPicture(model);
   const block = asked.block !== null && asked.block < cones ? asked.block : hasData || cones === 0 ? null : 0;
   return (
     <ViewLayout
@@ -52,8 +55,8 @@ export default function ComplementarityView() {
         solution && (
           <>
             <Sentence cite="Lemma 3.3">{narrate(solution, block, point?.latex ?? null)}</Sentence>
-            {(hasData || block !== null) && <CaseStage {...{ solution, point, block }} />}
-            <BlockCards solution={solution} shown={block} />
+            {cones > 0 ? <CaseStage {...{ solution, point, block }} /> : <SmoothStage run={run} />}
+            {cones > 0 && <BlockCards solution={solution} shown={block} />}
           </>
         )
       }

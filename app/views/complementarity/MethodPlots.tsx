@@ -5,7 +5,7 @@ import { fixed, scientific } from "../../ui/numbers.ts";
 import { PlotView } from "../../ui/PlotView.tsx";
 import { Section } from "../../ui/Section.tsx";
 import { Prose, Tex } from "../../ui/Tex.tsx";
-import { exponentInNu } from "./exponent.ts";
+import { exponentInNu, LEVEL } from "./exponent.ts";
 
 const NAMES = { newton: "\\textsf{Newton}", central: "\\textsf{central path}" };
 
@@ -55,13 +55,15 @@ function ApproachPlot({ title, comparison: { newton, central }, measure }: Appro
 
 function caveat({ central, newtonConverges }: Comparison): string {
   const newton = newtonConverges
-    ? "Across: Newton's steps from a start nearby"
-    : "Newton's method does not return to this point from the starts tried nearby. Across: its steps";
+    ? "The dots are Newton's steps from a start nearby"
+    : "Newton's method does not return to this point from the starts tried nearby. The dots are its steps";
   if (!central) {
     return `${newton}. There is no central path to compare with: the objective is not known to be convex, so the points with $\\nu e=x\\circ\\lambda$ need not exist or lead here.`;
   }
   if (central.length === 0) return `${newton}. No central path was found; it needs strictly feasible points.`;
-  return `${newton}, and points of the central path with $\\nu$ falling tenfold each time.`;
+  const exponent = exponentInNu(central.map(({ nu, error }) => ({ nu, value: error })));
+  const elsewhere = !newtonConverges && exponent !== null && exponent < LEVEL;
+  return `${newton}, and points of the central path with $\\nu$ falling tenfold each time.${elsewhere ? " The path ends at another KKT point, so its distance levels off." : ""}`;
 }
 
 /** The paper's claim: Newton's method keeps its speed and its conditioning where the central path loses both. */

@@ -5,7 +5,7 @@ import type { NamedPoint } from "../../figure/trail.ts";
 import { length, type Vec3, vec3 } from "../../figure/vector.ts";
 import { tuple } from "../../ui/numbers.ts";
 import { variablesAt } from "../newton/course.ts";
-import { pointName } from "../newton/scene.ts";
+import { pointName, upright } from "../newton/scene.ts";
 import { type PlacedPoint, placePoints, pointHandle, type Shown } from "../problem/data-points.ts";
 import { placeVariables, restrict } from "../problem/written-space.ts";
 import { forcesOf } from "./forces.ts";
@@ -21,9 +21,9 @@ export interface Scene {
 const MOST_BLOCKS_DRAWN = 16;
 
 /** The variables that a point's coordinates are compared with; without a point, the plane of a problem in two. */
-function shownWith(point: DataPoint | undefined): Shown | null {
+function shownWith(model: Model, point: DataPoint | undefined): Shown | null {
   if (!point) return [null, 0, 1];
-  return point.among && (point.among.length === 2 ? [null, ...point.among] : point.among);
+  return point.among && (point.among.length === 2 ? [null, ...point.among] : upright(model, point.among));
 }
 
 /** Whether the model has a picture besides its cones. */
@@ -35,9 +35,11 @@ function alone(point: DataPoint): PlacedPoint {
   return { point, coordinates, at: vec3(coordinates.map((i) => point.value[i] ?? 0)) };
 }
 
+const coordinateTex = (tex: string, i: number) => `${/[_^]/.test(tex) ? `(${tex})` : tex}_${i + 1}`;
+
 /** The data, the solution and what holds it there, in the space of the chosen point. */
 export function layOut({ model, kkt }: Solution, point: DataPoint | undefined) {
-  const shown = shownWith(point);
+  const shown = shownWith(model, point);
   const data = shown ? placePoints(model, shown) : point ? [alone(point)] : [];
   const chosen = data.find((placed) => placed.point === point);
   const values = kkt && variablesAt(model, kkt.x);
@@ -57,11 +59,14 @@ export function layOut({ model, kkt }: Solution, point: DataPoint | undefined) {
     chosen,
     solution,
     named,
-    constraints: sets.map((set, i) => ({ set, block: written.constraints[i].block })),
+    constraints: sets.map((set, i) => {
+      const { block, G } = written.constraints[i];
+      return { set, block, boundVaries: G[0].some((entry) => entry !== 0) };
+    }),
     forces: drawn && kkt ? forcesOf(model.problem, kkt, drawn) : [],
     axisNames: shown
       ? shown.map((i) => (i === null ? "" : model.variables[i].latex))
-      : (chosen?.coordinates ?? []).map((i) => (i < 0 ? "" : `(${point?.latex})_${i + 1}`)),
+      : (chosen?.coordinates ?? []).map((i) => (i < 0 ? "" : coordinateTex(point?.latex ?? "", i))),
     handles: data.map((placed): Handle => pointHandle(placed, degenerate && placed === chosen ? "degenerate" : "ink")),
     words: `${where}${kkt && values ? `The solution is ${tuple(values.slice(0, 6))}, with the cases ${kkt.analysis.blocks.join(", ")}.` : "There is no solution."}`,
   };

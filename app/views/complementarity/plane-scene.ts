@@ -27,6 +27,8 @@ const FORCE_SHARE = 0.1;
 const SAME = 1e-6;
 /** A map's borders stop half a cell short of its edge, so it reaches this share past the stage. */
 const OVERHANG = 0.025;
+/** A fuller shade would change the colours of the map's regions. */
+const OVER_MAP = { ...CONE, strength: 0.35 };
 
 /** The part of a point's plane that the stage shows. */
 export function planeSheet(visible: Box): Sheet {
@@ -56,17 +58,19 @@ export function planeScene({ model }: Solution, layout: Layout, map: MapShapes |
   const { data, solution, forces, constraints } = layout;
   const centre = solution ?? ORIGIN;
   const spokes = forces.flatMap((force) => (force.toAnchor ? [{ ...force, anchor: add(centre, force.toAnchor) }] : []));
-  const bounds = spokes.filter(({ block }) => constraints.some((constraint) => constraint.block === block));
+  const bounds = spokes.filter(({ block }) =>
+    constraints.some((constraint) => constraint.block === block && constraint.boundVaries),
+  );
   const sets = constraints.filter(({ block }) => !bounds.some((bound) => bound.block === block)).map(({ set }) => set);
   const places = [...data.map(({ at }) => at), ...spokes.map(({ anchor }) => anchor), ...(solution ? [solution] : [])];
   const framed = data.length > 1 ? places : [...places, ORIGIN, ...sets.map((set) => pointOf(set, centre))];
 
-  /** A bound on a distance is drawn about the solution, where equal bounds make one circle. */
+  /** A variable that bounds a distance is drawn as a circle about the solution, and equal bounds make one circle. */
   function constraintShapes(visible: Box, size: number): Shape[] {
     const isFirst = ({ reach }: (typeof bounds)[number], k: number) =>
       bounds.findIndex((other) => other.reach.every((axis, i) => distance(axis, reach[i]) <= SAME * size)) === k;
     return [
-      ...planeSection(sets, visible, CONE),
+      ...planeSection(sets, visible, map ? OVER_MAP : CONE),
       ...bounds
         .filter(isFirst)
         .map(({ reach }) => line(ellipse(centre, ...reach, 96), "x", WIDTH.thin, { closed: true })),

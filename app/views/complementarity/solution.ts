@@ -20,12 +20,15 @@ export interface Solution {
   readonly model: Model;
   /** Null where no method finds a KKT point. The data can still be dragged back. */
   readonly kkt: Kkt | null;
+  /** Why there is none, where the run's own certificate says so. */
+  readonly proven?: "infeasible" | "unbounded";
   /** Whether it comes from another method than the document's, whose run failed. */
   readonly borrowed: boolean;
 }
 
 function solutionOf(text: string, model: Model, { result, analysis }: RunReply, borrowed: boolean): Solution {
-  if (!analysis) return { text, model, kkt: null, borrowed: false };
+  if (!analysis)
+    return { text, model, kkt: null, proven: borrowed ? undefined : result.certificate?.kind, borrowed: false };
   const offsets = blockOffsets(model.problem);
   const [x, lambda] = (["x", "lambda"] as const).map((side) =>
     Array.from(result[side], (entry) => (Math.abs(entry) > analysis.zero[side] ? entry : 0)),

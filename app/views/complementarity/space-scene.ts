@@ -40,11 +40,15 @@ export function bearingOf([, a, b]: Vec3, before: Vec3 | null, height: number): 
   return scale([0, a, b], (a < 0 ? -1 : 1) / Math.hypot(a, b));
 }
 
-export const spaceSheet = ({ min, max }: Box, bearing: Vec3): Sheet => ({
-  origin: along([min[0], 0, 0], bearing, -SHEET_REACH * max[0]),
-  across: scale(bearing, 2 * SHEET_REACH * max[0]),
-  up: [max[0] - min[0], 0, 0],
-});
+/** That sheet in the point's own coordinates, which the picture may show in another order. */
+export function spaceSheet({ min, max }: Box, bearing: Vec3, coordinates: readonly number[]): Sheet {
+  const own = (p: Vec3) => [0, 1, 2].map((i) => p[coordinates.indexOf(i)]);
+  return {
+    origin: own(along([min[0], 0, 0], bearing, -SHEET_REACH * max[0])),
+    across: own(scale(bearing, 2 * SHEET_REACH * max[0])),
+    up: own([max[0] - min[0], 0, 0]),
+  };
+}
 
 export const facing = ([, a, b]: Vec3) => [(Math.atan2(-b, a) * 180) / Math.PI + ASIDE_DEGREES, PITCH_DEGREES] as const;
 

@@ -33,7 +33,10 @@ function tileOfCases({ text, name, grid, band }: MapRequest & { band: readonly [
 
 function nearSolution({ text, point }: { text: string; point: Point }) {
   const problem = problemOf(text);
-  return { choices: choicesOfW(problem, point), comparison: compareMethods(problem, point) };
+  return {
+    choices: choicesOfW(problem, point),
+    comparison: problem.cones.length > 0 ? compareMethods(problem, point) : null,
+  };
 }
 
 export const complementarityTasks = { mapOfCases, tileOfCases, nearSolution };

@@ -64,7 +64,7 @@ function Blocks({ run, analysis }: { run: Run; analysis: Analysis }) {
   const block = typeof asked === "number" && asked < run.cones.length ? asked : first;
   return (
     <>
-      <Sentence cite="Lemma 3.3">{narrate(analysis, block)}</Sentence>
+      <Sentence cite="Lemma 3.3">{narrate(run.cones, analysis, block)}</Sentence>
       <Scatter {...{ analysis, block }} onPick={openBlock} />
       <BlockStage {...{ run, analysis, block }} />
       <BlockPicker {...{ analysis, block }} />

@@ -1,5 +1,5 @@
 import { type Analysis, isDegenerate } from "../../../src/index.ts";
-import { CASES, caseTex } from "../complementarity/cases.ts";
+import { caseInWords, caseTex } from "../complementarity/cases.ts";
 
 /** The index of the largest score. */
 const best = (scores: readonly number[]) => scores.reduce((top, score, i) => (score > scores[top] ? i : top), 0);
@@ -21,8 +21,5 @@ export const closestCall = ({ margins }: Analysis): number => best(margins.map((
 export const exactValues = ({ spectralValues, zero }: Analysis): (readonly [number, number])[] =>
   spectralValues.map((pair) => pair.map((eta) => (eta > zero.x || eta < -zero.lambda ? eta : 0)) as [number, number]);
 
-export function narrate({ blocks }: Analysis, block: number): string {
-  const name = blocks[block];
-  const outcome = isDegenerate(name) ? "fails" : "holds";
-  return `Block ${block + 1} is in $${caseTex(name)}$: ${CASES.get(name)?.meaning}. Strict complementarity ${outcome} here.`;
-}
+export const narrate = (cones: readonly number[], { blocks }: Analysis, block: number): string =>
+  `Block ${block + 1} is in $${caseTex(blocks[block])}$: ${caseInWords(blocks[block], cones[block])} here.`;

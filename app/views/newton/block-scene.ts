@@ -55,13 +55,30 @@ export function blockPaths(course: Course, block: number) {
   return { states, reduction, x: path("x"), lambda: path("lambda"), s: path("s") };
 }
 
-/** The cones that hold the start and the solution, and the rest of these paths unless it strays. */
+/** An iterate on the way need only be on the stage, which reaches this far past the cone. */
+const ROOM_PAST_CONE = 1.2;
+
+/** The cones that hold the start and the solution, with room for the rest of these paths unless it strays. */
 export function frameOfPaths(paths: readonly (readonly Vec3[])[], solved: boolean, also: readonly Vec3[] = []): Box {
   const anchors = [...also, ...paths.flatMap((path) => (solved ? [path[0], path[path.length - 1]] : path.slice(0, 1)))];
-  const points = worthFraming(anchors, paths.flat(), ORIGIN);
+  const points = worthFraming(anchors, paths.flat(), ORIGIN).map((p) =>
+    anchors.includes(p) ? p : scale(p, 1 / ROOM_PAST_CONE),
+  );
   const height =
     Math.max(...points.map(([up, a, b]) => Math.max(1.12 * Math.abs(up), 0.98 * Math.hypot(a, b))), 0) || 1;
   return coneFrame(height, Math.max(0.48 * height, ...points.map(([up]) => -1.08 * up)));
+}
+
+/**
+ * A point beside −K, raised to the depth at which the near rim of −K is as low on the stage as the point is.
+ * That much of −K keeps it in sight, and leaves more of the stage to K.
+ */
+function asLowOnStage(p: Vec3): Vec3 {
+  const [up, a, b] = p;
+  if (-up >= Math.hypot(a, b)) return p;
+  const [yaw, pitch] = BLOCK_ANGLES.map((degrees) => (degrees * Math.PI) / 180);
+  const behind = a * Math.sin(yaw) + b * Math.cos(yaw);
+  return [Math.max(up, Math.min(0, (up + behind * Math.tan(pitch)) / (1 + Math.tan(pitch)))), a, b];
 }
 
 /** The written variables that are this block's coordinates, where it is drawn as it is. */
@@ -157,7 +174,9 @@ export function blockScene(course: Course, block: number, moment: Moment, shows:
     picture: {
       key: `${model.structure} ${block}`,
       wanted: frameOfPaths(
-        trails.length > 0 ? trails.map(({ points }) => points) : [paths.x],
+        trails.length > 0
+          ? trails.map(({ points, quiet }) => (quiet && !flat ? points.map(asLowOnStage) : points))
+          : [paths.x],
         moment.solved,
         data.map(({ at }) => at),
       ),

@@ -66,7 +66,11 @@ function overview(course: Course, step: number, s: string): Narration {
   const now = (block: number) => regionAt(course, block, step);
   if (blocks.length === 0)
     return { text: "with no cone, this is Newton's method for a smooth system.", cite: "Equation (6)" };
-  if (step === 0) return { text: "the start. Each step solves $W\\,\\Delta z=-M(z)$.", cite: "Equation (6)" };
+  if (step === 0) {
+    return course.iterates[1]?.step === "interior"
+      ? { text: "the interior-point method starts inside the cones.", cite: "" }
+      : { text: "the start. Each step solves $W\\,\\Delta z=-M(z)$.", cite: "Equation (6)" };
+  }
   if (course.analysis && step === course.iterates.length - 1) {
     const kink = blocks.find((block) => SHORT[now(block)] === SHORT.apex);
     return kink === undefined
@@ -76,6 +80,8 @@ function overview(course: Course, step: number, s: string): Narration {
           cite: "Lemma 3.7",
         };
   }
+  if (course.iterates[step].step === "interior")
+    return { text: "$x$ and $\\lambda$ stay inside the cones, and aim at a smaller $x\\circ\\lambda$.", cite: "" };
   const crossed = blocks.find((block) => now(block) !== regionAt(course, block, step - 1));
   return crossed === undefined
     ? { text: `${s} keeps its region in every block, so $V$ keeps its formula.`, cite: "Lemma 2.5" }

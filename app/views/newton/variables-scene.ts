@@ -1,6 +1,7 @@
 import { type Box, boxAround, centreOf, diagonalOf, sidesOf, squareAround } from "../../figure/box.ts";
 import { planeSection, pointOf } from "../../figure/convex-sets.ts";
 import type { Handle, Shape } from "../../figure/figure.ts";
+import { graph, graphFrame } from "../../figure/graph.ts";
 import { levelCurves } from "../../figure/level-sets.ts";
 import { CONE, dropLine, graphPaper } from "../../figure/scenery.ts";
 import { spaceFrame, spaceOutline, spaceScenery } from "../../figure/space.ts";
@@ -12,7 +13,7 @@ import { placeVariables, planeOf, restrict, spaceOf } from "../problem/written-s
 import { proofArrow, separatingWalls } from "./certificate-shapes.ts";
 import { type Course, changeStart, variablesAt } from "./course.ts";
 import type { Shows } from "./layers.ts";
-import { pointName, type Scene, worthFraming } from "./scene.ts";
+import { pointName, type Scene, upright, worthFraming } from "./scene.ts";
 
 /** More constraints than this are a blur, and slow. */
 const MOST_CONSTRAINTS_DRAWN = 40;
@@ -31,14 +32,18 @@ export function startAt({ model, iterates }: Course, shown: Shown, to: Vec3): nu
   return x;
 }
 
-export const variablesShown = ({ model }: Course, plane: Vec2 | null): Shown =>
-  model.variables.length === 3 ? spaceOf(model) : planeOf(model, plane);
+export function variablesShown({ model }: Course, plane: Vec2 | null): Shown {
+  if (model.variables.length !== 3) return planeOf(model, plane);
+  const onGround = model.points.some(({ among }) => among?.length === 2);
+  return onGround ? spaceOf(model) : upright(model, spaceOf(model));
+}
 
-/** The problem as it was written: whole with three variables, and otherwise in a plane through the current iterate. */
+/** The problem as it was written: whole with up to three variables, and otherwise in a plane through the current iterate. */
 export function variablesScene(course: Course, plane: Vec2 | null, moment: Moment, shows: Shows): Scene {
   const { model, iterates } = course;
   const shown = variablesShown(course, plane);
   const flat = shown[0] === null;
+  const onLine = model.variables.length === 1;
   const values = iterates.map(({ x }) => variablesAt(model, x));
   const points = values.map((v) => placeVariables(shown, v));
   const now = points[moment.step];
@@ -65,17 +70,17 @@ export function variablesScene(course: Course, plane: Vec2 | null, moment: Momen
   ];
   const framed = worthFraming(data.length > 1 ? anchors : [ORIGIN, ...anchors], points, centreOf(boxAround(anchors)));
 
-  const planeShapes = (visible: Box): Shape[] => {
+  const objectiveShapes = (frame: Box, visible: Box): Shape[] => {
+    if (onLine) return graph(objective, frame, visible, now);
     const [, width, depth] = sidesOf(visible);
     const corner: Vec3 = [0, visible.min[1], visible.min[2]];
-    return [
-      ...graphPaper(visible, [names[1], names[2]]),
-      ...planeSection(drawnSets, visible, CONE),
-      ...(shows.levels
-        ? levelCurves(objective, corner, scale(AXES[1], width), scale(AXES[2], depth), objective(now))
-        : []),
-    ];
+    return levelCurves(objective, corner, scale(AXES[1], width), scale(AXES[2], depth), objective(now));
   };
+  const planeShapes = (frame: Box, visible: Box): Shape[] => [
+    ...graphPaper(visible, [names[1], names[2]]),
+    ...planeSection(drawnSets, visible, CONE),
+    ...(shows.levels ? objectiveShapes(frame, visible) : []),
+  ];
   const spaceShapes = (frame: Box): Shape[] => [
     ...spaceScenery(frame, names, drawnSets, shows.levels ? { objective, through: now } : null),
     ...data.flatMap(({ at }) => (at[0] === 0 ? [] : dropLine(at, "ink", diagonalOf(frame)))),
@@ -92,7 +97,9 @@ export function variablesScene(course: Course, plane: Vec2 | null, moment: Momen
       key: `${model.structure} variables ${shown}`,
       // Asked for only when the picture is framed, and too costly to work out at every move.
       get wanted() {
-        return flat ? squareAround(boxAround(framed), data.length > 1 ? 1.4 : 2) : spaceFrame(framed, drawnSets);
+        if (!flat) return spaceFrame(framed, drawnSets);
+        const square = squareAround(boxAround(framed), data.length > 1 ? 1.4 : 2);
+        return onLine ? graphFrame(square) : square;
       },
       flat: flat ? "top" : undefined,
       angles: drawnSets.length > 2 ? [24, 24] : undefined,
@@ -103,7 +110,7 @@ export function variablesScene(course: Course, plane: Vec2 | null, moment: Momen
         const named = [...(shows.x ? trailNames(trail, moment, size) : []), ...data.map(pointName)];
         return {
           shapes: [
-            ...(flat ? planeShapes(visible) : spaceShapes(frame)),
+            ...(flat ? planeShapes(frame, visible) : spaceShapes(frame)),
             ...proof(frame, visible),
             ...lines,
             ...dots,
@@ -116,9 +123,13 @@ export function variablesScene(course: Course, plane: Vec2 | null, moment: Momen
         };
       },
     },
-    description: `The constraints and the level sets of the objective, with the path of the variables. At step ${moment.step} they are ${tuple(values[moment.step])}.`,
+    description: `The constraints and the ${onLine ? "graph" : "level sets"} of the objective, with the path of the variables. At step ${moment.step} they are ${tuple(values[moment.step])}.`,
     caveat:
-      model.variables.length > 3 ? "A plane section through the current iterate. The path is its shadow." : undefined,
+      model.variables.length > 3
+        ? "A plane section through the current iterate. The path is its shadow."
+        : onLine && shows.levels
+          ? "The objective's graph is stretched upright to fit."
+          : undefined,
     onMove(move) {
       const point = data.find(({ point }) => point.name === move.name);
       if (point) movePoint(point, move);
