@@ -25,7 +25,7 @@ const COMMANDS = new Map<string, Command>([
 /** Whether the focused element keeps the key. What was only clicked does not: the lecturer has the clicker in hand again. */
 function isKept({ target, key }: KeyboardEvent, tabbedTo: boolean): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.closest("dialog:not(:has(.present-code)), dialog input")) return true;
+  if (target.closest("dialog[open]:not(:has(.present-code)), dialog[open] input")) return true;
   if (target.closest("input[data-unsaved], [contenteditable], textarea")) return true;
   if (target.matches("input:not([type=range])")) return !/^(Page|F5|Escape)/.test(key);
   return tabbedTo && /^(Arrow|Page|Home|End)/.test(key) && target.matches(".handle, .viewport, input, select");
