@@ -152,6 +152,11 @@ test("the paper's examples, their tables, and a failure explained", async ({ lab
   await lab.button("Block 2").click();
   await expect(lab.viewport).toHaveAttribute("aria-label", /block 2/);
 
+  // Its variables are in no cone, and the fields show what the picture does.
+  await lab.open("example=fermat-weber");
+  await lab.type("x0 2", 1.5);
+  expect((await lab.rows())[0].slice(2)).toEqual(["0.000", "1.500"]);
+
   await lab.open("example=cycle");
   await expect(lab.status).toContainText("cycle every 2 steps");
 });

@@ -4,7 +4,7 @@ import { HOME } from "../render/lens.ts";
 import { complementaritySchema } from "../views/complementarity/state.ts";
 import { basinsSchema } from "../views/newton/basins/state.ts";
 import { projectionSchema } from "../views/projection/state.ts";
-import { count, vec2, vec3, within } from "./schemas.ts";
+import { causeOf, count, vec2, vec3, within } from "./schemas.ts";
 
 export const VIEWS = ["projection", "newton", "complementarity"] as const;
 export type View = (typeof VIEWS)[number];
@@ -60,9 +60,7 @@ export function readDocument(value: unknown): Doc {
   if (parsed.success) return parsed.output;
   const [issue] = parsed.issues;
   const field = v.getDotPath(issue);
-  throw new InputError(
-    field ? `Its "${field}" cannot be used. ${issue.message.slice(0, 120)}.` : "It holds no document.",
-  );
+  throw new InputError(field ? `Its "${field}" cannot be used. ${causeOf(issue)}` : "It holds no document.");
 }
 
 export const sameDocument = (a: Doc, b: Doc): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);

@@ -80,7 +80,7 @@ describe("a bad link says what is wrong", () => {
     ["example=3.6&epsilon=1", /"epsilon"/],
     ["example=3.6&eps=abc", /eps to "abc".*a number/],
     ["example=4.3&b1=1", /2 numbers/],
-    ["example=3.6&view=other", /"view"/],
+    ["example=3.6&view=other", /"view".*must be "projection" or "newton" or "complementarity", and is "other"/],
     ["example=3.6&%E0=1", /no setting/],
   ])("%#", (link, message) => expect(() => documentFromLink(link)).toThrow(message));
 });

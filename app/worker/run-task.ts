@@ -4,6 +4,7 @@ import {
   isConvex,
   type Method,
   observedOrder,
+  type Problem,
   type Result,
   type SolveOptions,
   solve,
@@ -22,6 +23,8 @@ export interface RunReply {
   /** Null unless the run reached a KKT point. */
   readonly analysis: Analysis | null;
   readonly verdict: Verdict;
+  /** The result's objective, or 0 where that is only what rounding has left of a zero. */
+  readonly objective: number;
   readonly order: number | null;
   readonly convex: boolean;
   readonly cones: readonly number[];
@@ -50,5 +53,20 @@ export function run({ text, options }: RunRequest, report: (residuals: number[])
   const reached = result.status === "solved" || result.status === "approximate";
   const analysis = reached ? analyse(problem, result) : null;
   const order = reached ? observedOrder(result.iterates.map(({ residual }) => residual)) : null;
-  return { result, analysis, verdict: verdict(problem, result, analysis), order, convex, cones: problem.cones };
+  const objective = isRounding(problem, result) ? 0 : result.objective;
+  return {
+    result,
+    objective,
+    analysis,
+    verdict: verdict(problem, result, analysis),
+    order,
+    convex,
+    cones: problem.cones,
+  };
+}
+
+/** A quadratic objective is a sum that may cancel. Any other is taken to be of size 1, and a square of errors near a zero. */
+function isRounding({ objective }: Problem, { objective: value }: Result): boolean {
+  const size = objective.kind === "quadratic" ? Math.abs(objective.constant) : Number.EPSILON ** 0.5;
+  return Math.abs(value) <= 16 * Number.EPSILON * size;
 }

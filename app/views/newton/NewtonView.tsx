@@ -39,14 +39,14 @@ export function NewtonView() {
       controls={
         <>
           <ProblemPanel />
-          {course?.startsAsTold && <StartControls block={block} several={several} />}
+          {course?.startsAsTold && <StartControls block={chosen} several={several} />}
           <MethodControls />
           <Layers layers={chosen === "variables" ? VARIABLES_LAYERS : BLOCK_LAYERS} />
           <div className="folds">
             <Fold title="Standard form">
               <StandardForm />
             </Fold>
-            {course?.startsAsTold && (several || course.model.problem.A.rows > 0) && (
+            {course?.startsAsTold && (several || chosen === "variables" || course.model.problem.A.rows > 0) && (
               <Fold title="The whole start">
                 <StartFields block={null} />
               </Fold>

@@ -6,7 +6,7 @@ import { useRunStore } from "../../state/run.ts";
 import { fit } from "../../state/store.ts";
 import { VectorField } from "../../ui/NumberField.tsx";
 import { Section } from "../../ui/Section.tsx";
-import { changeStart } from "./course.ts";
+import { changeStart, variablesAt, withVariables } from "./course.ts";
 
 const PARTS = [
   ["x", tint("x", "x^0")],
@@ -54,23 +54,41 @@ export const StartFields = memo(function StartFields({ block }: { block: number 
   );
 });
 
-export const StartControls = memo(function StartControls({ block, several }: { block: number; several: boolean }) {
-  const random = (
-    <button type="button" className="link" onClick={randomStart}>
-      Random
-    </button>
+/** The start in the variables as they were written, which is what the Variables picture shows of it. */
+function WrittenStart() {
+  const model = useRunStore((state) => state.model);
+  if (!model) return null;
+  const { x } = defaultStart(model.problem);
+  const { variables } = model.problem;
+  return (
+    <VectorField
+      name="x0"
+      tex={PARTS[0][1]}
+      tip={`The start of ${variables.map(({ name }) => name).join(", ")}. Slacks and multipliers are under The whole start.`}
+      value={variablesAt(model, x)}
+      onChange={(value) => changeStart("x", withVariables(model, x, [...variables.keys()], value))}
+    />
+  );
+}
+
+export const StartControls = memo(function StartControls({
+  block,
+  several,
+}: {
+  block: number | "variables";
+  several: boolean;
+}) {
+  const aside = (
+    <>
+      {several && block !== "variables" && <span>block {block + 1}</span>}
+      <button type="button" className="link" onClick={randomStart}>
+        Random
+      </button>
+    </>
   );
   return (
-    <Section
-      title="Start"
-      aside={
-        <>
-          {several && <span>block {block + 1}</span>}
-          {random}
-        </>
-      }
-    >
-      <StartFields block={block} />
+    <Section title="Start" aside={aside}>
+      {block === "variables" ? <WrittenStart /> : <StartFields block={block} />}
     </Section>
   );
 });

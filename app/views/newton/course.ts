@@ -77,6 +77,26 @@ export function exactDifference(course: Course, block: number, k: number): numbe
 export const variablesAt = ({ problem }: Model, x: readonly number[]): number[] =>
   problem.variables.map((variable) => variableValue(variable, x));
 
+/** The point nearest `from` at which the written variables `which` have these values. */
+export function withVariables(
+  model: Model,
+  from: readonly number[],
+  which: readonly (number | null)[],
+  values: readonly number[],
+): number[] {
+  const x = [...from];
+  which.forEach((index, k) => {
+    if (index === null) return;
+    const variable = model.problem.variables[index];
+    const { indices, weights } = variable;
+    const change = (values[k] - variableValue(variable, x)) / Math.hypot(...weights) ** 2;
+    indices.forEach((j, i) => {
+      x[j] = indices.length === 1 ? values[k] / weights[0] : x[j] + change * weights[i];
+    });
+  });
+  return x;
+}
+
 export function changeStart(
   part: "x" | "mu" | "lambda",
   value: readonly number[],

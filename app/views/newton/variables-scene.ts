@@ -11,7 +11,7 @@ import { tuple } from "../../ui/numbers.ts";
 import { movePoint, placePoints, pointHandle, type Shown } from "../problem/data-points.ts";
 import { placeVariables, planeOf, restrict, spaceOf } from "../problem/written-space.ts";
 import { proofArrow, separatingWalls } from "./certificate-shapes.ts";
-import { type Course, changeStart, variablesAt } from "./course.ts";
+import { type Course, changeStart, variablesAt, withVariables } from "./course.ts";
 import type { Shows } from "./layers.ts";
 import { pointName, type Scene, upright, worthFraming } from "./scene.ts";
 
@@ -20,16 +20,7 @@ const MOST_CONSTRAINTS_DRAWN = 40;
 
 /** Moves the start's written variables to a place, by the least change of x. */
 export function startAt({ model, iterates }: Course, shown: Shown, to: Vec3): number[] {
-  const x = [...iterates[0].x];
-  shown.forEach((variable, axis) => {
-    if (variable === null) return;
-    const { indices, weights } = model.problem.variables[variable];
-    const change = (to[axis] - variablesAt(model, x)[variable]) / Math.hypot(...weights) ** 2;
-    indices.forEach((index, i) => {
-      x[index] = indices.length === 1 ? to[axis] / weights[0] : x[index] + change * weights[i];
-    });
-  });
-  return x;
+  return withVariables(model, iterates[0].x, shown, to);
 }
 
 export function variablesShown({ model }: Course, plane: Vec2 | null): Shown {

@@ -37,7 +37,7 @@ export const VerdictBox = memo(function VerdictBox() {
       </p>
       {run?.analysis && !failure && (
         <span data-tip="The value of the objective, as it was written, at this point.">
-          Objective <strong>{long(run.result.objective)}</strong>
+          Objective <strong>{long(run.objective)}</strong>
         </span>
       )}
       {next && (

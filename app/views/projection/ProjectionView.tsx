@@ -23,9 +23,8 @@ import { LAYERS, pointFigure } from "./point-scene.ts";
 import "./projection.css";
 
 const HINTS = {
-  point:
-    "Drag z onto a cone's surface or the apex to see V jump. Shift moves it around the axis; Alt turns snapping off.",
-  pair: "Put one point on the surface of K, then drag the other onto the opposite ruling. Alt turns snapping off.",
+  point: "Drag z onto a cone's surface or the apex to see V jump. ",
+  pair: "Put one point on the surface of K, then drag the other onto the opposite ruling.",
 };
 
 /** Both modes fill one layout, so that switching keeps the stage, its WebGL context and the keyboard's focus. */
@@ -56,7 +55,10 @@ export default function ProjectionView() {
             {single && point.subdifferential.case !== "a" ? (
               <ElementPicker point={point} state={state} />
             ) : (
-              <p className="description">{HINTS[mode]}</p>
+              <p className="description">
+                {HINTS[mode]}{" "}
+                <span className="with-keys">{single && "Shift moves it around the axis. "}Alt turns snapping off.</span>
+              </p>
             )}
           </div>
         </>
