@@ -176,7 +176,7 @@ test("the plots show Newton's method unharmed where the central path slows to âˆ
 
   await lab.drag("b1", [-60, -60]);
   await expect(distance.locator("sup")).toHaveText("1.00");
-  await expect(sigma.locator("sup")).toHaveText("0.00");
+  await expect(sigma.locator(".rate")).toHaveText("path levels off");
   expect((await ends(sigma))[1]).toBeGreaterThan(0.01);
 
   await lab.page.getByRole("button", { name: /^Block 2/ }).click();

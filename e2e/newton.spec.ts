@@ -145,6 +145,11 @@ test("the paper's examples, their tables, and a failure explained", async ({ lab
   await lab.button("Go on safeguarded").click();
   await expect(lab.status).toContainText("strict complementarity fails in block 2");
   await expect(lab.table.locator("[data-step=smoothed]").first()).toBeVisible();
+  await lab.settled();
+  const framed = await lab.placeOf("b1");
+  await lab.button("Fit").click();
+  await lab.settled();
+  expect(await lab.placeOf("b1")).toEqual(framed);
   await lab.drag("b1", [-50, -25]);
   await expect(lab.status).toContainText("strict complementarity holds");
   await lab.button("Interior point").click();

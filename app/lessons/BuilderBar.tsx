@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { notify } from "../state/interface.ts";
 import { currentDoc } from "../state/store.ts";
-import { Icon } from "../ui/Icon.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
 import { BuilderDialog } from "./BuilderDialog.tsx";
 import { changeDraft, useDraft } from "./draft.ts";
 import { MOST } from "./format.ts";
@@ -29,15 +29,13 @@ export default function BuilderBar({ onClose }: { onClose(): void }) {
       <button type="button" className="button" aria-haspopup="dialog" onClick={() => setEditing(0)}>
         Edit and share
       </button>
-      <button
-        type="button"
-        className="button icon quiet"
-        aria-label="Put your lesson away"
+      <IconButton
+        icon="close"
+        className="quiet"
+        label="Put your lesson away"
         data-tip="Put it away. It is kept in this browser."
         onClick={onClose}
-      >
-        <Icon name="close" />
-      </button>
+      />
       {editing !== null && <BuilderDialog index={editing} onChoose={setEditing} onClose={() => setEditing(null)} />}
     </section>
   );

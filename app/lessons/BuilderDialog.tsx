@@ -1,5 +1,5 @@
 import { Dialog } from "../ui/Dialog.tsx";
-import { Icon } from "../ui/Icon.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
 import { changeDraft, clearDraft, useDraft } from "./draft.ts";
 import { MOST } from "./format.ts";
 import { Sharing } from "./Sharing.tsx";
@@ -50,24 +50,13 @@ export function BuilderDialog({ index: asked, onChoose, onClose }: BuilderDialog
             ))}
           </ol>
           <div className="actions">
-            <button
-              type="button"
-              className="button icon"
-              aria-label="Move the step up"
-              aria-disabled={index <= 0}
-              onClick={() => shift(-1)}
-            >
-              <Icon name="up" />
-            </button>
-            <button
-              type="button"
-              className="button icon"
-              aria-label="Move the step down"
+            <IconButton icon="up" label="Move the step up" aria-disabled={index <= 0} onClick={() => shift(-1)} />
+            <IconButton
+              icon="down"
+              label="Move the step down"
               aria-disabled={index === steps.length - 1}
               onClick={() => shift(1)}
-            >
-              <Icon name="down" />
-            </button>
+            />
             <button type="button" className="button" aria-disabled={index < 0} onClick={remove}>
               Delete step
             </button>

@@ -4,7 +4,7 @@ import { useChosen, useSections } from "../present/sections.ts";
 import { notify, useInterface } from "../state/interface.ts";
 import { namesDocument } from "../state/link.ts";
 import { useDocumentStore } from "../state/store.ts";
-import { Icon } from "../ui/Icon.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
 import { useShortcut } from "../ui/use-shortcut.ts";
 import { Caption } from "./Caption.tsx";
 import { lessonAfter, lessonBefore, lessonOf } from "./catalogue.ts";
@@ -65,15 +65,13 @@ function OnlyPanels({ panels }: { panels: NonNullable<Step["panels"]> }) {
 
 function TurnButton(props: { label: string; icon: "previous" | "next"; disabled: boolean; onClick(): void }) {
   return (
-    <button
-      type="button"
-      className="button icon quiet"
-      aria-label={props.label}
+    <IconButton
+      icon={props.icon}
+      className="quiet"
+      label={props.label}
       aria-disabled={props.disabled}
       onClick={props.onClick}
-    >
-      <Icon name={props.icon} />
-    </button>
+    />
   );
 }
 
@@ -128,15 +126,13 @@ function Card({ name, lesson }: { name: string; lesson: Lesson }) {
         </span>
         {presenting && <TurnButton label="Next" icon="next" disabled={atEnd} onClick={() => move(1)} />}
         {!embedded && (
-          <button
-            type="button"
-            className="button icon quiet"
-            aria-label="Leave the lesson"
+          <IconButton
+            icon="close"
+            className="quiet"
+            label="Leave the lesson"
             data-tip="Leave the lesson, and return to your own work"
             onClick={leaveLesson}
-          >
-            <Icon name="close" />
-          </button>
+          />
         )}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: long words scroll, by keyboard too */}

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { decodeLink, decodeText, encodeLink, InputError, LIMITS, megabytes } from "../../src/index.ts";
 import { type Doc, readDocument } from "../state/document.ts";
 import { documentFromLink } from "../state/link.ts";
+import { causeOf } from "../state/schemas.ts";
 import { type Check, checkSchema } from "./checks.ts";
 
 const FORMAT = "lorentz-lab-lesson";
@@ -52,7 +53,7 @@ function parsed<Schema extends v.GenericSchema>(schema: Schema, value: unknown):
   if (result.success) return result.output;
   const [issue] = result.issues;
   const field = v.getDotPath(issue);
-  throw new InputError(`${field ? `Its "${field}"` : "It"} cannot be used. ${issue.message.slice(0, 200)}.`);
+  throw new InputError(`${field ? `Its "${field}"` : "It"} cannot be used. ${causeOf(issue)}`);
 }
 
 function readStep(value: unknown, index: number): Step {

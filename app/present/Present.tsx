@@ -4,7 +4,7 @@ import { VIEWS, type View } from "../state/document.ts";
 import { useInterface } from "../state/interface.ts";
 import { useRunStore } from "../state/run.ts";
 import { currentDoc, showView, useDoc } from "../state/store.ts";
-import { Icon } from "../ui/Icon.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
 import { goToStep } from "../views/newton/Playback.tsx";
 import { CodeDialog } from "./CodeDialog.tsx";
 import { enterFullScreen, namesIn, setPage } from "./page.ts";
@@ -122,15 +122,13 @@ export default function Present() {
           Full screen
         </button>
       )}
-      <button
-        type="button"
-        className="button icon quiet"
-        aria-label="Stop presenting"
+      <IconButton
+        icon="close"
+        className="quiet"
+        label="Stop presenting"
         data-tip="Stop presenting (Esc)"
         onClick={leave}
-      >
-        <Icon name="close" />
-      </button>
+      />
       {cover === "code" && <CodeDialog onClose={() => setCover(null)} />}
       {(cover === "black" || cover === "white") && (
         <button

@@ -11,7 +11,7 @@ export interface Axis {
   readonly scale: "log" | "linear" | "count";
   /** Values that the axis covers whatever the data. */
   readonly include?: readonly number[];
-  /** LaTeX, shown at the axis's end. */
+  /** LaTeX. That of x stands at its end, and that of y in the lower corner, which falling curves leave free. */
   readonly name?: string;
 }
 
@@ -112,7 +112,7 @@ export function drawPlot(plot: Plot, size: Size, measure: Measure, weight = 1): 
     ...y.ticks.map(([at, tex]) => tick([beside(tex, left - 5), at], tex, 8)),
     ...x.ticks.map(([at, tex]) => tick([Math.min(at, beside(tex, size.width)), foot], tex, 7)),
     ...(plot.x.name ? [tick([beside(plot.x.name, size.width), foot], plot.x.name, 9)] : []),
-    ...(plot.y.name ? [tick([beside(plot.y.name, left - 5), top], plot.y.name, 9)] : []),
+    ...(plot.y.name ? [{ ...tick([left, bottom], plot.y.name, 6), side: [0.9, -0.44] as const, clearance: 6 }] : []),
   ];
   const targets: { at: Vec2; iterate: number }[] = [];
   for (const { points, color, draw = "both", label } of plot.series) {

@@ -3,7 +3,7 @@ import { startPresenting } from "../present/page.ts";
 import { ShareButton } from "../share/ShareButton.tsx";
 import { redo, undo, useDocumentStore } from "../state/store.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
-import { Icon } from "../ui/Icon.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
 import { Tabs } from "./Tabs.tsx";
 import "./header.css";
 
@@ -12,26 +12,8 @@ function History() {
   const canRedo = useDocumentStore(({ future }) => future.length > 0);
   return (
     <>
-      <button
-        type="button"
-        className="button icon quiet"
-        aria-label="Undo"
-        data-tip="Undo"
-        aria-disabled={!canUndo}
-        onClick={undo}
-      >
-        <Icon name="undo" />
-      </button>
-      <button
-        type="button"
-        className="button icon quiet"
-        aria-label="Redo"
-        data-tip="Redo"
-        aria-disabled={!canRedo}
-        onClick={redo}
-      >
-        <Icon name="redo" />
-      </button>
+      <IconButton icon="undo" className="quiet" label="Undo" data-tip="Undo" aria-disabled={!canUndo} onClick={undo} />
+      <IconButton icon="redo" className="quiet" label="Redo" data-tip="Redo" aria-disabled={!canRedo} onClick={redo} />
     </>
   );
 }
@@ -40,15 +22,7 @@ function ThemeButton() {
   const other = useTheme(({ theme }) => (theme === "dark" ? "light" : "dark"));
   const label = `Use the ${other} theme`;
   return (
-    <button
-      type="button"
-      className="button icon quiet"
-      aria-label={label}
-      data-tip={label}
-      onClick={() => chooseTheme(other)}
-    >
-      <Icon name="theme" />
-    </button>
+    <IconButton icon="theme" className="quiet" label={label} data-tip={label} onClick={() => chooseTheme(other)} />
   );
 }
 
@@ -66,16 +40,14 @@ export function Header({ hidden, onOpen }: { hidden: boolean; onOpen(dialog: "le
       <div className="tools">
         <History />
         <ThemeButton />
-        <button
-          type="button"
-          className="button icon quiet keys"
-          aria-label="Keys"
+        <IconButton
+          icon="help"
+          className="quiet keys"
+          label="Keys"
           aria-haspopup="dialog"
           data-tip="Keys (?)"
           onClick={() => onOpen("keys")}
-        >
-          <Icon name="help" />
-        </button>
+        />
       </div>
       <div className="actions">
         <button type="button" className="button" aria-haspopup="dialog" onClick={() => onOpen("lessons")}>

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { useInterface } from "../state/interface.ts";
-import { Icon } from "../ui/Icon.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
 
 const BRIEF_MS = 3500;
 const dismiss = () => useInterface.setState({ notice: null });
@@ -27,9 +27,7 @@ export function NoticeBar() {
               {notice.action.label}
             </button>
           )}
-          <button type="button" className="button icon quiet" aria-label="Dismiss" onClick={dismiss}>
-            <Icon name="close" />
-          </button>
+          <IconButton icon="close" className="quiet" label="Dismiss" onClick={dismiss} />
         </div>
       )}
     </div>

@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import { Icon } from "./Icon.tsx";
+import { IconButton } from "./IconButton.tsx";
 
 /** A modal dialog that is open while it is rendered. Escape, its button or a click outside closes it. */
 export function Dialog({ title, onClose, children }: { title: string; onClose(): void; children: ReactNode }) {
@@ -16,14 +16,12 @@ export function Dialog({ title, onClose, children }: { title: string; onClose():
       <div className="dialog-body">
         <div className="dialog-head">
           <h2 id={id}>{title}</h2>
-          <button
-            type="button"
-            className="button icon quiet"
-            aria-label="Close"
+          <IconButton
+            icon="close"
+            className="quiet"
+            label="Close"
             onClick={(event) => event.currentTarget.closest("dialog")?.close()}
-          >
-            <Icon name="close" />
-          </button>
+          />
         </div>
         {children}
       </div>

@@ -9,6 +9,8 @@ import { exponentInNu, LEVEL } from "./exponent.ts";
 
 const NAMES = { newton: "\\textsf{Newton}", central: "\\textsf{central path}" };
 
+const AXIS_NAMES = { error: "\\|z-z^*\\|", sigma: "\\sigma_{\\min}" };
+
 const RATE_TIPS = {
   error:
     "How the distance falls along the central path x∘λ = νe, measured on its last points. With strict complementarity the exponent is 1; without, it drops to ½.",
@@ -27,7 +29,7 @@ function ApproachPlot({ title, comparison: { newton, central }, measure }: Appro
     const points = (path: readonly Approach[]) => path.map((point, k) => ({ x: k, y: point[measure] }));
     return {
       x: { scale: "count" },
-      y: { scale: "log", include: measure === "sigma" ? [1, 1e-3] : [1] },
+      y: { scale: "log", include: measure === "sigma" ? [1, 1e-3] : [1], name: AXIS_NAMES[measure] },
       series: [
         { points: points(central ?? []), color: "muted", label: NAMES.central },
         { points: points(newton), color: "x", label: NAMES.newton },
@@ -42,8 +44,14 @@ function ApproachPlot({ title, comparison: { newton, central }, measure }: Appro
   ];
   const rate = exponent !== null && (
     <span className="rate" data-tip={RATE_TIPS[measure]}>
-      path <Tex>{"\\sim\\nu"}</Tex>
-      <sup>{fixed(exponent, 1, 2)}</sup>
+      {exponent < LEVEL ? (
+        "path levels off"
+      ) : (
+        <>
+          path <Tex>{"\\sim\\nu"}</Tex>
+          <sup>{fixed(exponent, 1, 2)}</sup>
+        </>
+      )}
     </span>
   );
   return (

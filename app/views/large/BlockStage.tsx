@@ -3,7 +3,7 @@ import type { Analysis } from "../../../src/index.ts";
 import { Stage } from "../../stage/Stage.tsx";
 import type { Run } from "../../state/run.ts";
 import { turnTo } from "../../state/store.ts";
-import { Icon } from "../../ui/Icon.tsx";
+import { IconButton } from "../../ui/IconButton.tsx";
 import { NumberField } from "../../ui/NumberField.tsx";
 import { short } from "../../ui/numbers.ts";
 import { Term } from "../../ui/Tex.tsx";
@@ -42,12 +42,8 @@ export function BlockPicker({ analysis, block }: { analysis: Analysis; block: nu
   useShortcut("ArrowRight", () => step(1));
   return (
     <div className="footer block-picker">
-      <button type="button" className="button icon" aria-label="Previous block" onClick={() => step(-1)}>
-        <Icon name="previous" />
-      </button>
-      <button type="button" className="button icon" aria-label="Next block" onClick={() => step(1)}>
-        <Icon name="next" />
-      </button>
+      <IconButton icon="previous" label="Previous block" onClick={() => step(-1)} />
+      <IconButton icon="next" label="Next block" onClick={() => step(1)} />
       <NumberField
         label="Block"
         value={block + 1}

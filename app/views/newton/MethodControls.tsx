@@ -6,6 +6,7 @@ import { edit, useDoc } from "../../state/store.ts";
 import { NumberField } from "../../ui/NumberField.tsx";
 import { Section } from "../../ui/Section.tsx";
 import { type Option, Segmented } from "../../ui/Segmented.tsx";
+import { chooseMethod } from "../problem/choose-method.ts";
 
 const NOT_CONVEX =
   "The interior-point method is not offered: the objective is not known to be convex, and without that the central path need not exist or lead to a minimiser.";
@@ -34,12 +35,7 @@ export const MethodControls = memo(function MethodControls() {
   ];
   return (
     <Section title="Method">
-      <Segmented
-        label="Method"
-        options={options}
-        value={method}
-        onChange={(chosen) => edit({ method: chosen, step: null })}
-      />
+      <Segmented label="Method" options={options} value={method} onChange={chooseMethod} />
       {!convex && method === "interior-point" && <p className="note">{NOT_CONVEX} The safeguarded run is shown.</p>}
     </Section>
   );

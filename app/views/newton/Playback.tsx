@@ -1,6 +1,6 @@
 import { memo, useEffect, useEffectEvent, useState } from "react";
 import { look } from "../../state/store.ts";
-import { Icon } from "../../ui/Icon.tsx";
+import { IconButton } from "../../ui/IconButton.tsx";
 import { useShortcut } from "../../ui/use-shortcut.ts";
 
 /** A step gets time to be read, but a long run plays in about ten seconds. */
@@ -30,27 +30,14 @@ export const Playback = memo(function Playback({ step, last }: { step: number; l
   useShortcut(" ", toggle);
   return (
     <div className="footer playback" data-section="playback">
-      <button
-        type="button"
-        className="button icon"
-        aria-label="Previous step"
-        aria-disabled={step === 0}
-        onClick={() => go(step - 1)}
-      >
-        <Icon name="previous" />
-      </button>
-      <button type="button" className="button icon primary" aria-label={playing ? "Pause" : "Play"} onClick={toggle}>
-        <Icon name={playing ? "pause" : "play"} />
-      </button>
-      <button
-        type="button"
-        className="button icon"
-        aria-label="Next step"
-        aria-disabled={step === last}
-        onClick={() => go(step + 1)}
-      >
-        <Icon name="next" />
-      </button>
+      <IconButton icon="previous" label="Previous step" aria-disabled={step === 0} onClick={() => go(step - 1)} />
+      <IconButton
+        icon={playing ? "pause" : "play"}
+        className="primary"
+        label={playing ? "Pause" : "Play"}
+        onClick={toggle}
+      />
+      <IconButton icon="next" label="Next step" aria-disabled={step === last} onClick={() => go(step + 1)} />
       <input
         type="range"
         aria-label="Step"

@@ -18,7 +18,7 @@ export const ResidualPlot = memo(function ResidualPlot({ run }: { run: Run }) {
     });
     return {
       x: { scale: "count" },
-      y: { scale: "log", include: [1] },
+      y: { scale: "log", include: [1], name: "\\|M(z^k)\\|" },
       series: [{ points, color: "ink" }],
       current,
       hover,

@@ -3,7 +3,7 @@ import { lazy, Suspense, useState } from "react";
 import { labelOf, nameOf, untouchedExample, useDrafts, whenOf } from "../../state/drafts.ts";
 import { EXAMPLES } from "../../state/examples.ts";
 import { currentDoc, open, useDoc } from "../../state/store.ts";
-import { Icon } from "../../ui/Icon.tsx";
+import { IconButton } from "../../ui/IconButton.tsx";
 
 const WorkDialog = lazy(() => import("../../files/WorkDialog.tsx"));
 
@@ -52,15 +52,12 @@ export function ProblemPicker() {
         ))}
       </select>
       {(drafts.length + unreadable > 0 || managing) && (
-        <button
-          type="button"
-          className="button icon"
-          aria-label="Your work"
+        <IconButton
+          icon="folder"
+          label="Your work"
           data-tip="Your work, saved in this browser"
           onClick={() => setManaging(true)}
-        >
-          <Icon name="folder" />
-        </button>
+        />
       )}
       <Suspense>{managing && <WorkDialog onClose={() => setManaging(false)} />}</Suspense>
     </div>

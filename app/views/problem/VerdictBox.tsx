@@ -1,8 +1,8 @@
 import { memo } from "react";
 import type { Method } from "../../../src/index.ts";
 import { type Run, useRunStore } from "../../state/run.ts";
-import { edit } from "../../state/store.ts";
 import { long } from "../../ui/numbers.ts";
+import { chooseMethod } from "./choose-method.ts";
 
 /** The method to try when this one has failed. */
 function remedy({ result, request, convex }: Run): { method: Method; label: string } | null {
@@ -41,7 +41,7 @@ export const VerdictBox = memo(function VerdictBox() {
         </span>
       )}
       {next && (
-        <button type="button" className="button" onClick={() => edit({ method: next.method, step: null })}>
+        <button type="button" className="button" onClick={() => chooseMethod(next.method)}>
           {next.label}
         </button>
       )}
