@@ -13,11 +13,13 @@ import { App } from "./shell/App.tsx";
 import { followAddress } from "./state/address.ts";
 import { followDocument } from "./state/run.ts";
 import { followTheme } from "./state/theme.ts";
+import { followPointer } from "./ui/use-throttled.ts";
 
 followTheme();
 followAddress();
 openCarriedState();
 followDocument();
+followPointer();
 keepOffline();
 facesLoaded().then(() => createRoot(document.getElementById("root") as HTMLElement).render(<App />));
 import("./files/follow.ts").then(({ followFiles }) => followFiles());

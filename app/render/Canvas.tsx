@@ -45,8 +45,8 @@ export function Canvas({ drawing, palette, renderer, onRenderer }: CanvasProps) 
   }, [onRenderer]);
 
   useLayoutEffect(() => {
-    if (!lost) view?.draw({ drawing, palette, onDrawn: () => onRenderer("webgl") });
-  }, [view, lost, drawing, palette, onRenderer]);
+    if (!lost) view?.draw({ drawing, palette, onDrawn: renderer === "webgl" ? undefined : () => onRenderer("webgl") });
+  }, [view, lost, drawing, palette, renderer, onRenderer]);
 
   return (
     <>

@@ -1,6 +1,7 @@
-import { useState } from "react";
+import { memo, useState } from "react";
 import { parseNumber, short } from "./numbers.ts";
 import { Term } from "./Tex.tsx";
+import { useThrottled } from "./use-throttled.ts";
 
 interface NumberFieldProps {
   label: string;
@@ -78,7 +79,10 @@ interface VectorFieldProps {
   onChange(value: number[]): void;
 }
 
-export function VectorField({ name, tex, tip, value, onChange }: VectorFieldProps) {
+/** Writing to an input is slow, so in a drag these follow as the side panels do. */
+export const VectorField = (props: VectorFieldProps) => <Coordinates {...useThrottled(props)} />;
+
+const Coordinates = memo(function Coordinates({ name, tex, tip, value, onChange }: VectorFieldProps) {
   return (
     <div className="field">
       <Term tip={tip}>{tex}</Term>
@@ -94,4 +98,4 @@ export function VectorField({ name, tex, tip, value, onChange }: VectorFieldProp
       </div>
     </div>
   );
-}
+});

@@ -1,26 +1,43 @@
 import { useEffect, useRef, useState } from "react";
 
-/** Side pictures follow every few changes of a drag, so that the stage keeps most of the time on a slow machine too. */
-const EVERY = 6;
-/** Changes this far apart are no drag. */
-const PAUSE_MS = 150;
+/** About 15 times a second, which is faster than anyone reads. Counting moves keeps the same share on a slow machine. */
+const EVERY = 4;
+/** A pointer that rests this long gets the latest. */
+const PAUSE_MS = 120;
 
-/** `value`, but most changes in a quick run are passed over. The first and the last always arrive. */
+let pressed = false;
+/** What is held back, to be shown when the pointer lets go. */
+const waiting = new Set<() => void>();
+
+/** Lets `useThrottled` know when a drag is on. */
+export function followPointer(): void {
+  const follow = ({ type }: Event) => {
+    pressed = type === "pointerdown";
+    for (const show of waiting) show();
+  };
+  for (const type of ["pointerdown", "pointerup", "pointercancel"]) addEventListener(type, follow, { capture: true });
+}
+
+/** `value`, but during a drag only every few changes of it, which leaves the time to the stage. The last always arrives. */
 export function useThrottled<T>(value: T): T {
-  const held = useRef({ shown: value, latest: value, skipped: 0, changed: Number.NEGATIVE_INFINITY }).current;
+  const held = useRef({ shown: value, latest: value, skipped: 0 }).current;
   const [, wake] = useState(0);
   if (value !== held.latest) {
-    const now = performance.now();
-    if (now - held.changed >= PAUSE_MS || ++held.skipped >= EVERY) Object.assign(held, { shown: value, skipped: 0 });
-    Object.assign(held, { latest: value, changed: now });
+    held.latest = value;
+    if (!pressed || ++held.skipped >= EVERY) Object.assign(held, { shown: value, skipped: 0 });
   }
   useEffect(() => {
     if (held.shown === value) return;
-    const timer = setTimeout(() => {
-      held.shown = value;
+    const show = () => {
+      Object.assign(held, { shown: value, skipped: 0 });
       wake((count) => count + 1);
-    }, PAUSE_MS);
-    return () => clearTimeout(timer);
+    };
+    const timer = setTimeout(show, PAUSE_MS);
+    waiting.add(show);
+    return () => {
+      clearTimeout(timer);
+      waiting.delete(show);
+    };
   }, [held, value]);
   return held.shown;
 }

@@ -12,7 +12,7 @@ const DRAGS = [
 ] as const;
 
 const WARM_MOVES = 200;
-const TIMED_MOVES = 150;
+const TIMED_MOVES = 300;
 const MEMORY_MOVES = 1000;
 const IDLE_MS = 1000;
 /** Caches of typeset labels and compiled code fill up to about this; a leak of 1 kB a move would pass it. */
@@ -72,15 +72,22 @@ export function drag(): Promise<Report> {
       const before = await counts(page);
       await page.waitForTimeout(IDLE_MS);
       const median = perMove.sort((a, b) => a - b)[perMove.length >> 1];
-      rows.push({ name, median, longestTask, idleFrames: (await counts(page)).frames - before.frames });
+      const mean = perMove.reduce((sum, time) => sum + time, 0) / perMove.length;
+      rows.push({ name, median, mean, longestTask, idleFrames: (await counts(page)).frames - before.frames });
     }
     const worst = (key: "median" | "longestTask" | "idleFrames") => Math.max(...rows.map((row) => row[key]));
     return {
       title: "Dragging",
       method: `A handle goes round a circle, ${WARM_MOVES} moves to warm up and ${TIMED_MOVES} traced, each waiting for its result. Times are the main thread's CPU time; script time includes drawing the worker's reply.`,
       table: [
-        ["View", "Script per move, median", "Longest task", "Frames in an idle second"],
-        ...rows.map((row) => [row.name, formatTime(row.median), formatTime(row.longestTask), String(row.idleFrames)]),
+        ["View", "Script per move, median", "Mean", "Longest task", "Frames in an idle second"],
+        ...rows.map((row) => [
+          row.name,
+          formatTime(row.median),
+          formatTime(row.mean),
+          formatTime(row.longestTask),
+          String(row.idleFrames),
+        ]),
       ],
       findings: [
         {

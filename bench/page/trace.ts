@@ -8,7 +8,7 @@ interface TraceEvent {
   readonly ts: number;
   readonly dur?: number;
   readonly tdur?: number;
-  readonly args?: { data?: { type?: string } };
+  readonly args?: { data?: { type?: string; url?: string } };
 }
 
 const SCRIPT = ["FunctionCall", "RunMicrotasks", "EvaluateScript"];
@@ -36,7 +36,8 @@ export async function traceMoves(
     if (event.name === "RunTask") longestTask = Math.max(longestTask, time);
     if (!SCRIPT.includes(event.name) || event.ts < countedUntil || perMove.length === 0) continue;
     countedUntil = event.ts + (event.dur ?? 0);
-    perMove[perMove.length - 1] += time;
+    // Playwright listens to the pointer too, from scripts that have no address.
+    if (event.name !== "FunctionCall" || event.args?.data?.url) perMove[perMove.length - 1] += time;
   }
   return { perMove, longestTask };
 }

@@ -1,30 +1,35 @@
 import { extend, useThree } from "@react-three/fiber";
-import { useEffect, useLayoutEffect, useMemo, useState } from "react";
-import { DataTexture, DoubleSide, type IUniform, Mesh, RawShaderMaterial } from "three";
-import type { Raster } from "../../figure/figure.ts";
+import { useEffect, useLayoutEffect, useState } from "react";
+import { DataTexture, DoubleSide, Mesh, RawShaderMaterial } from "three";
+import { type StoreApi, useStore } from "zustand";
 import type { Palette } from "../../figure/palette.ts";
 import type { Drawing } from "../drawing.ts";
-import type { Lens } from "../lens.ts";
 import { addInk, INK_LAYOUT, INK_SHADERS } from "./ink.ts";
 import { addRaster, addSurface, RASTER_LAYOUT, RASTER_SHADERS, SURFACE_LAYOUT, SURFACE_SHADERS } from "./surfaces.ts";
 import { Triangles } from "./triangles.ts";
 
 const MeshElement = extend(Mesh);
 
-interface LayerProps<T> {
-  order: number;
-  layout: Record<string, number>;
-  shaders: { vertexShader: string; fragmentShader: string };
-  uniforms?: Record<string, unknown>;
-  items: readonly T[];
-  /** All else that `add` depends on. */
-  basis: readonly unknown[];
-  add(out: Triangles, item: T): void;
+export interface Subject {
+  readonly drawing: Drawing;
+  readonly palette: Palette;
   onDrawn?(): void;
 }
 
-/** Everything is translucent and painted in order with no depth test, so nothing flickers where surfaces meet. */
-function Layer<T>({ order, layout, shaders, uniforms = {}, items, basis, add, onDrawn = () => {} }: LayerProps<T>) {
+interface LayerProps {
+  source: StoreApi<Subject>;
+  order: number;
+  layout: Record<string, number>;
+  shaders: { vertexShader: string; fragmentShader: string };
+  /** Refills the triangles, and gives the shaders' uniforms. */
+  fill(out: Triangles, subject: Subject): Record<string, unknown> | undefined;
+}
+
+/**
+ * Everything is translucent and painted in order with no depth test, so nothing flickers where surfaces meet.
+ * A new drawing goes straight into the buffers, without a render.
+ */
+function Layer({ source, order, layout, shaders, fill }: LayerProps) {
   const invalidate = useThree((state) => state.invalidate);
   const [triangles] = useState(() => new Triangles(layout));
   const [material] = useState(
@@ -38,13 +43,15 @@ function Layer<T>({ order, layout, shaders, uniforms = {}, items, basis, add, on
       }),
   );
   useLayoutEffect(() => {
-    for (const [name, value] of Object.entries(uniforms)) {
-      const uniform: IUniform = material.uniforms[name] ?? { value };
-      material.uniforms[name] = Object.assign(uniform, { value });
-    }
-    triangles.refill(items, basis, (item) => add(triangles, item));
-    invalidate();
-  });
+    const update = (subject: Subject) => {
+      for (const [name, value] of Object.entries(fill(triangles, subject) ?? {})) {
+        material.uniforms[name] = Object.assign(material.uniforms[name] ?? {}, { value });
+      }
+      invalidate();
+    };
+    update(source.getState());
+    return source.subscribe(update);
+  }, [source, fill, triangles, material, invalidate]);
   useEffect(
     () => () => {
       triangles.geometry.dispose();
@@ -58,66 +65,46 @@ function Layer<T>({ order, layout, shaders, uniforms = {}, items, basis, add, on
       material={material}
       renderOrder={order}
       frustumCulled={false}
-      onAfterRender={onDrawn}
+      onAfterRender={() => source.getState().onDrawn?.()}
     />
   );
 }
 
-function RasterLayer({ raster, lens }: { raster: Raster; lens: Lens }) {
-  const { pixels, columns, rows } = raster;
-  const picture = useMemo(
-    () => Object.assign(new DataTexture(pixels, columns, rows), { needsUpdate: true }),
-    [pixels, columns, rows],
-  );
-  useEffect(() => () => picture.dispose(), [picture]);
-
-  return (
-    <Layer
-      order={0}
-      layout={RASTER_LAYOUT}
-      shaders={RASTER_SHADERS}
-      uniforms={{ picture }}
-      items={[raster]}
-      basis={[lens]}
-      add={(out) => addRaster(out, raster, lens)}
-    />
-  );
+function RasterLayer({ source, index }: { source: StoreApi<Subject>; index: number }) {
+  const [held] = useState<{ picture?: DataTexture }>({});
+  useEffect(() => () => held.picture?.dispose(), [held]);
+  const fill: LayerProps["fill"] = (out, { drawing: { space } }) => {
+    const raster = space?.rasters[index];
+    if (!space || !raster) return void out.refill([], [], () => {});
+    out.refill([raster], [space.lens], () => addRaster(out, raster, space.lens));
+    if (held.picture?.image.data !== raster.pixels) {
+      held.picture?.dispose();
+      held.picture = Object.assign(new DataTexture(raster.pixels, raster.columns, raster.rows), { needsUpdate: true });
+    }
+    return held;
+  };
+  return <Layer source={source} order={0} layout={RASTER_LAYOUT} shaders={RASTER_SHADERS} fill={fill} />;
 }
 
-export interface SceneProps {
-  drawing: Drawing;
-  palette: Palette;
-  onDrawn(): void;
-}
-
-export function Scene({ drawing, palette, onDrawn }: SceneProps) {
+export function Scene({ source }: { source: StoreApi<Subject> }) {
   const density = useThree((state) => state.viewport.dpr);
-  const { marks, space, width, height } = drawing;
+  const rasters = useStore(source, ({ drawing }) => drawing.space?.rasters.length ?? 0);
+  const surfaces: LayerProps["fill"] = (out, { drawing: { marks, space }, palette }) => {
+    const skins = marks.filter((mark) => mark.kind === "skin");
+    out.refill(skins, [space?.lens, palette], (skin) => space && addSurface(out, skin, space.lens, palette));
+    return undefined;
+  };
+  const ink: LayerProps["fill"] = (out, { drawing: { marks, width, height }, palette }) => {
+    out.refill(marks, [palette], (mark) => addInk(out, mark, palette));
+    return { stage: [width, height], density };
+  };
   return (
     <>
-      {space?.rasters.map((raster, i) => (
-        <RasterLayer key={i} raster={raster} lens={space.lens} />
+      {Array.from({ length: rasters }, (_, index) => (
+        <RasterLayer key={index} {...{ source, index }} />
       ))}
-      {space && (
-        <Layer
-          order={1}
-          layout={SURFACE_LAYOUT}
-          shaders={SURFACE_SHADERS}
-          items={marks.filter((mark) => mark.kind === "skin")}
-          basis={[space.lens, palette]}
-          add={(out, skin) => addSurface(out, skin, space.lens, palette)}
-        />
-      )}
-      <Layer
-        order={2}
-        layout={INK_LAYOUT}
-        shaders={INK_SHADERS}
-        uniforms={{ stage: [width, height], density }}
-        items={marks}
-        basis={[palette]}
-        add={(out, mark) => addInk(out, mark, palette)}
-        onDrawn={onDrawn}
-      />
+      <Layer source={source} order={1} layout={SURFACE_LAYOUT} shaders={SURFACE_SHADERS} fill={surfaces} />
+      <Layer source={source} order={2} layout={INK_LAYOUT} shaders={INK_SHADERS} fill={ink} />
     </>
   );
 }

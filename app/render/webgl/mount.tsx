@@ -1,9 +1,10 @@
-import { createRoot, flushSync } from "@react-three/fiber";
+import { createRoot } from "@react-three/fiber";
 import { setConsoleFunction, WebGLRenderer } from "three";
-import { Scene, type SceneProps } from "./Scene.tsx";
+import { createStore, type StoreApi } from "zustand";
+import { Scene, type Subject } from "./Scene.tsx";
 
 export interface WebglView {
-  draw(props: SceneProps): void;
+  draw(subject: Subject): void;
   dispose(): void;
 }
 
@@ -17,12 +18,15 @@ export async function mountWebgl(canvas: HTMLCanvasElement, context: WebGL2Rende
   const gl = new WebGLRenderer({ canvas, context, alpha: true });
   await root.configure({ gl, frameloop: "demand", dpr: [1, 2], size: { width: 1, height: 1, top: 0, left: 0 } });
   const store = root.render(null);
+  let source: StoreApi<Subject> | undefined;
   return {
-    draw(props) {
-      const { width, height } = props.drawing;
+    draw(subject) {
+      const { width, height } = subject.drawing;
       const { size, setSize } = store.getState();
       if (size.width !== width || size.height !== height) setSize(width, height, 0, 0);
-      flushSync(() => root.render(<Scene {...props} />));
+      if (source) return source.setState(subject, true);
+      source = createStore(() => subject);
+      root.render(<Scene source={source} />);
     },
     dispose: () => root.unmount(),
   };

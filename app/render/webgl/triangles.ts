@@ -59,14 +59,15 @@ export class Triangles {
     }
     this.last = { items, basis };
     this.ends.length = kept;
-    this.used = this.ends[kept - 1] ?? 0;
+    const from = this.ends[kept - 1] ?? 0;
+    this.used = from;
     for (const item of items.slice(kept)) {
       add(item);
       this.ends.push(this.used);
     }
     this.geometry.setDrawRange(0, this.used / this.stride);
-    this.buffer.clearUpdateRanges();
-    this.buffer.addUpdateRange(0, this.used);
+    if (this.used === from) return;
+    this.buffer.addUpdateRange(from, this.used - from);
     this.buffer.needsUpdate = true;
   }
 }

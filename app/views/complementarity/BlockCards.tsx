@@ -56,7 +56,13 @@ const entries = (vector: readonly number[]) =>
         .join(", ")}${vector.length > MOST_ENTRIES ? ", …" : ""})`;
 
 /** A card for each block, which opens its cone. Lengths go by the root of their share of the longest, so short ones still show. */
-export function BlockCards({ solution: { model, kkt }, shown }: { solution: Solution; shown: number | null }) {
+export const BlockCards = memo(function BlockCards({
+  solution: { model, kkt },
+  shown,
+}: {
+  solution: Solution;
+  shown: number | null;
+}) {
   const tallest = (side: "x" | "lambda") => Math.max(...(kkt?.pairs ?? []).map((pair) => pair[side][0]));
   const [topX, topLambda] = [tallest("x"), tallest("lambda")];
   const small = ([up, ...bar]: readonly number[], top: number) =>
@@ -101,4 +107,4 @@ export function BlockCards({ solution: { model, kkt }, shown }: { solution: Solu
       })}
     </fieldset>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useMemo } from "react";
+import { memo, useMemo } from "react";
 import { slowLane, useRun } from "../../state/run.ts";
 import { useDoc } from "../../state/store.ts";
 import { Layers } from "../../ui/Layers.tsx";
@@ -24,25 +24,26 @@ import "./complementarity.css";
 
 const LAYERS_WITHOUT_MAP = LAYERS.slice(1);
 
-function NearSolution({ solution }: { solution: Solution }) {
-  const { text, kkt } = useThrottled(solution);
+const NearSolution = memo(function NearSolution({ solution }: { solution: Solution }) {
+  const { text, kkt } = solution;
   const request = useMemo(
     () => kkt && { text, point: { x: kkt.result.x, mu: kkt.result.mu, lambda: kkt.result.lambda } },
     [text, kkt],
   );
   const answer = useTask(slowLane, "nearSolution", request);
-  if (!solution.kkt) return null;
+  if (!kkt) return null;
   return (
-    <div className="near-solution" aria-busy={answer?.input.text !== solution.text}>
-      <Certificate analysis={solution.kkt.analysis} choices={answer?.output.choices ?? null} />
+    <div className="near-solution" aria-busy={answer?.input.text !== text}>
+      <Certificate analysis={kkt.analysis} choices={answer?.output.choices ?? null} />
       {answer?.output.comparison && <MethodPlots comparison={answer.output.comparison} />}
     </div>
   );
-}
+});
 
 export default function ComplementarityView() {
   const run = useRun();
   const solution = useSolution(run);
+  const listed = useThrottled(solution);
   const asked = useDoc((doc) => doc.complementarity);
   const model = solution?.model;
   const cones = model?.problem.cones.length ?? 0;
@@ -56,7 +57,7 @@ export default function ComplementarityView() {
           <>
             <Sentence cite="Lemma 3.3">{narrate(solution, block, point?.latex ?? null)}</Sentence>
             {cones > 0 ? <CaseStage {...{ solution, point, block }} /> : <SmoothStage run={run} />}
-            {cones > 0 && <BlockCards solution={solution} shown={block} />}
+            {cones > 0 && <BlockCards solution={listed ?? solution} shown={block} />}
           </>
         )
       }
@@ -80,7 +81,7 @@ export default function ComplementarityView() {
               The chosen method found no solution, so this view shows the one that a sturdier method finds.
             </p>
           )}
-          {solution && <NearSolution key={solution.model.structure} solution={solution} />}
+          {listed && <NearSolution key={listed.model.structure} solution={listed} />}
         </>
       }
     />

@@ -2,7 +2,7 @@ import { memo, useMemo } from "react";
 import { quickLane } from "../../state/run.ts";
 import { short } from "../../ui/numbers.ts";
 import { Term, Tex } from "../../ui/Tex.tsx";
-import { useThrottled } from "../../ui/use-throttled.ts";
+
 import { type Answer, useTask } from "../../worker/use-task.ts";
 import type { Course } from "./course.ts";
 
@@ -33,7 +33,7 @@ export const NewtonMatrix = memo(function NewtonMatrix({ course, step }: { cours
     () => ({ text: course.request.text, point: course.iterates[step], tie: course.request.options.tie }),
     [course, step],
   );
-  const answer = useTask(quickLane, "matrix", useThrottled(request));
+  const answer = useTask(quickLane, "matrix", request);
   return answer && <MatrixPicture answer={answer} />;
 });
 

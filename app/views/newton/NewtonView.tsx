@@ -4,6 +4,7 @@ import { useRun, useStep } from "../../state/run.ts";
 import { useDoc } from "../../state/store.ts";
 import { Layers } from "../../ui/Layers.tsx";
 import { Fold } from "../../ui/Section.tsx";
+import { useThrottled } from "../../ui/use-throttled.ts";
 import { ViewLayout } from "../../ui/ViewLayout.tsx";
 import { ProblemPanel } from "../problem/ProblemPanel.tsx";
 import { StandardForm } from "../problem/StandardForm.tsx";
@@ -33,6 +34,17 @@ export function NewtonView() {
   const chosen = course ? pictureOf(course, asked) : 0;
   const block = chosen === "variables" ? 0 : chosen;
   const several = course !== null && course.cones.length + Math.sign(course.model.problem.free) > 1;
+  const numbers = useMemo(
+    () => (
+      <>
+        <VerdictBox />
+        {run && <ResidualPlot run={run} />}
+        {run && <IterationTable run={run} />}
+        {course && <ThisStep {...{ course, step, block }} />}
+      </>
+    ),
+    [run, course, step, block],
+  );
   return (
     <ViewLayout
       picture={course && <NewtonStage {...{ course, step, chosen }} />}
@@ -57,14 +69,7 @@ export function NewtonView() {
           </div>
         </>
       }
-      numbers={
-        <>
-          <VerdictBox />
-          {run && <ResidualPlot run={run} />}
-          {run && <IterationTable run={run} />}
-          {course && <ThisStep {...{ course, step, block }} />}
-        </>
-      }
+      numbers={useThrottled(numbers)}
     />
   );
 }

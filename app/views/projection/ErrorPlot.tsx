@@ -1,4 +1,4 @@
-import { memo, useMemo } from "react";
+import { useMemo } from "react";
 import type { Plot, Series } from "../../render/plot.ts";
 import { PlotView } from "../../ui/PlotView.tsx";
 import { Section } from "../../ui/Section.tsx";
@@ -27,7 +27,7 @@ function reading({ region, subdifferential }: Point, frozen: ErrorCurve): string
   return "Where $P_{\\mathcal K}$ is smooth, both errors are of second order. They part on a kink.";
 }
 
-export const ErrorPlot = memo(function ErrorPlot({ point }: { point: Point }) {
+export function ErrorPlot({ point }: { point: Point }) {
   const { moving, frozen } = useMemo(() => linearisationErrors(point), [point]);
   const plot = useMemo((): Plot => {
     const points = ({ errors }: ErrorCurve, dashed: boolean) => errors.map((y, i) => ({ x: STEP_SIZES[i], y, dashed }));
@@ -63,4 +63,4 @@ export const ErrorPlot = memo(function ErrorPlot({ point }: { point: Point }) {
       </p>
     </Section>
   );
-});
+}

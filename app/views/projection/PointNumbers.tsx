@@ -5,7 +5,7 @@ import { short, tuple } from "../../ui/numbers.ts";
 import { Fold, Section } from "../../ui/Section.tsx";
 import { SymbolHeader } from "../../ui/SymbolHeader.tsx";
 import { Prose, Term, Tex } from "../../ui/Tex.tsx";
-import { useThrottled } from "../../ui/use-throttled.ts";
+
 import { ErrorPlot } from "./ErrorPlot.tsx";
 import { P_K } from "./marks.ts";
 import type { Point } from "./point.ts";
@@ -105,7 +105,7 @@ export function PointNumbers({ point }: { point: Point }) {
         <Matrix tex={tint("eigen", "V")} rows={point.V} />
       </Section>
       <Eigenvalues point={point} />
-      <ErrorPlot point={useThrottled(point)} />
+      <ErrorPlot point={point} />
       <div className="folds">
         <Fold title="All cases of Lemma 2.6">
           <p>

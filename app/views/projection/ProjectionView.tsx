@@ -7,6 +7,7 @@ import { snapToCone } from "../../stage/snap-to-cone.ts";
 import { useDoc } from "../../state/store.ts";
 import { Layers, useLayers } from "../../ui/Layers.tsx";
 import { Section } from "../../ui/Section.tsx";
+import { useThrottled } from "../../ui/use-throttled.ts";
 import { Sentence, ViewLayout } from "../../ui/ViewLayout.tsx";
 import { AxialSection } from "./AxialSection.tsx";
 import { ModePicker, Places, PointField } from "./Controls.tsx";
@@ -41,6 +42,10 @@ export default function ProjectionView() {
   }, [state, pinned, shows]);
   const single = mode === "point";
   const { text, cite } = single ? narratePoint(point) : { text: narratePair(pair), cite: "Lemma 2.1" };
+  const numbers = useMemo(
+    () => (single ? <PointNumbers point={point} /> : <PairNumbers pair={pair} />),
+    [single, point, pair],
+  );
   const move = (wanted: Move) => {
     const { at, snapped } = single ? snapToCone(wanted) : snapToPartner(wanted, wanted.name === "x" ? y : x);
     adjust({ [wanted.name]: vec3(at) }, wanted.gesture, snapped);
@@ -75,7 +80,7 @@ export default function ProjectionView() {
           {single && <Layers layers={LAYERS} />}
         </>
       }
-      numbers={single ? <PointNumbers point={point} /> : <PairNumbers pair={pair} />}
+      numbers={useThrottled(numbers)}
     />
   );
 }
