@@ -4,8 +4,8 @@ import { line, WIDTH } from "../../figure/scenery.ts";
 import { AXES, along, ellipse, scale, type Vec3 } from "../../figure/vector.ts";
 import type { Point } from "./point.ts";
 
-const RINGS = 16;
-const RING_POINTS = 24;
+const RINGS = 12;
+const RING_POINTS = 20;
 
 function ball(centre: Vec3, radius: number, color: Color, opacity: number): Shape[] {
   const ring = (latitude: number) => {
