@@ -68,7 +68,8 @@ function nature(problem: Problem, analysis: Analysis): string {
 
 function complementarity({ blocks }: Analysis): string {
   const named = blocks.flatMap((block, i) => (isDegenerate(block) ? [`${i + 1} (${block})`] : []));
-  if (named.length === 0) return `strict complementarity holds${blocks.length > 0 ? "" : " trivially, as there is no cone"}`;
+  if (named.length === 0)
+    return `strict complementarity holds${blocks.length > 0 ? "" : " trivially, as there is no cone"}`;
   const fails = "strict complementarity fails in";
   if (named.length === 1) return `${fails} block ${named[0]}`;
   if (named.length > MOST_BLOCKS_NAMED) return `${fails} ${named.length} of ${blocks.length} blocks`;
