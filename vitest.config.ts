@@ -5,5 +5,6 @@ export default defineConfig({
     include: ["{src,app,test,scripts}/**/*.test.ts"],
     // No test measures time, so the limit only has to catch a hang on a busy machine.
     testTimeout: 120_000,
+    maxWorkers: "100%",
   },
 });

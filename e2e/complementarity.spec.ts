@@ -76,8 +76,7 @@ test("b1 of Example 4.3 goes from I over B0 to B, slides along the circle, and i
   ]) {
     await moveTo(onCircle(angle), wobble);
     expect(await cases(lab)).toBe("B,B0,B");
-    const [x, y] = await typed(lab, "b1", 2);
-    expect(Math.atan2(y - 2, x - 2)).toBeCloseTo(angle, 1);
+    await expect.poll(() => typed(lab, "b1", 2).then(([x, y]) => Math.atan2(y - 2, x - 2))).toBeCloseTo(angle, 1);
   }
   await lab.page.mouse.up();
   const [x, y] = await lab.vector("b1", 2);

@@ -22,6 +22,22 @@ const QUIET_FLAGS = [
 ];
 
 /**
+ * The first two build the address bar's pages for every new window, which costs more than loading the app. The flag
+ * replaces Playwright's own list, so the rest repeat what matters of that.
+ */
+const FEATURES_OFF = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+];
+
+/**
  * A Chromium for Playwright, installed first if the machine has none.
  * @returns {{ path: string, source: string }}
  */
@@ -36,7 +52,7 @@ export function launchOptions() {
   const { path, source } = findBrowser();
   if (process.env.LORENTZ_BROWSER_ANNOUNCED !== path) console.error(`Browser: ${path} (${source})`);
   process.env.LORENTZ_BROWSER_ANNOUNCED = path;
-  return { executablePath: path, args: QUIET_FLAGS };
+  return { executablePath: path, args: [...QUIET_FLAGS, `--disable-features=${FEATURES_OFF}`] };
 }
 
 function fromSetting() {

@@ -24,6 +24,8 @@ import "./complementarity.css";
 
 const LAYERS_WITHOUT_MAP = LAYERS.slice(1);
 
+const casesOf = (solution: Solution | null) => solution?.kkt?.analysis.blocks.join() ?? "";
+
 const NearSolution = memo(function NearSolution({ solution }: { solution: Solution }) {
   const { text, kkt } = solution;
   const request = useMemo(
@@ -43,7 +45,9 @@ const NearSolution = memo(function NearSolution({ solution }: { solution: Soluti
 export default function ComplementarityView() {
   const run = useRun();
   const solution = useSolution(run);
-  const listed = useThrottled(solution);
+  const throttled = useThrottled(solution);
+  // Numbers may lag behind a drag, but a case must change with the picture.
+  const listed = casesOf(throttled) === casesOf(solution) ? throttled : solution;
   const asked = useDoc((doc) => doc.complementarity);
   const model = solution?.model;
   const cones = model?.problem.cones.length ?? 0;
@@ -64,7 +68,7 @@ export default function ComplementarityView() {
       controls={
         <>
           <ProblemPanel />
-          <CaseTable cases={solution?.kkt?.analysis.blocks.join() ?? ""} />
+          <CaseTable cases={casesOf(solution)} />
           {hasData && block === null && <Layers layers={point ? LAYERS : LAYERS_WITHOUT_MAP} />}
           <div className="folds">
             <Fold title="Standard form">
