@@ -1,7 +1,7 @@
 import { fromTriplets, type SparseMatrix } from "../src/linalg/sparse-matrix.ts";
 import type { Problem, QuadraticObjective } from "../src/problem/problem.ts";
 
-export const FORMULATIONS = ["standard", "eliminated", "dual"] as const;
+const FORMULATIONS = ["standard", "eliminated", "dual"] as const;
 export type Formulation = (typeof FORMULATIONS)[number];
 
 export interface PlainPoint {

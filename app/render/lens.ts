@@ -82,7 +82,7 @@ export function lensOf(pose: Pose, { width, height }: Size): Lens {
   };
 }
 
-export const anglesOf = (picture: Picture, camera: Camera): Vec2 =>
+const anglesOf = (picture: Picture, camera: Camera): Vec2 =>
   picture.flat ? ANGLES[picture.flat] : (camera.angles ?? picture.angles ?? ANGLES.usual);
 
 /** The pose that fits the picture's outline on the stage, then zoomed and panned. */

@@ -29,7 +29,7 @@ export interface Move {
   readonly gesture: Gesture;
 }
 
-export const SNAP_PIXELS = 8;
+const SNAP_PIXELS = 8;
 /** A point is harder to hit than a line. */
 const POINT_SNAP_PIXELS = 12;
 /** A fine key step is the round number just under this. */

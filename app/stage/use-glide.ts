@@ -3,7 +3,7 @@ import { blend, type Pose } from "../render/lens.ts";
 
 const GLIDE_MS = 450;
 
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /**
  * The pose on the way to `target`. `from` is asked once for each new target, with the pose last shown; it gives the

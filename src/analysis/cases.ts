@@ -9,7 +9,7 @@ export type BlockCase = "I" | "0" | "B" | "B0" | "0B" | "00";
  * What counts as zero. A positive spectral value of s* belongs to x* and a negative one to λ*, so each is measured
  * against the size of its own side: x* may be 1e7 where λ* is 1.
  */
-export const CASE_TOLERANCE = 1e-9;
+const CASE_TOLERANCE = 1e-9;
 
 /** Nothing is resolved below the solver's own tolerance, relative to the larger side… */
 const SOLVED_TO = 1e-12;

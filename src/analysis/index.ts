@@ -1,6 +1,6 @@
 export { type AnalyseOptions, type Analysis, analyse, type Nature } from "./analyse.ts";
 export * from "./basins.ts";
-export { type BlockCase, CASE_TOLERANCE, isDegenerate } from "./cases.ts";
+export { type BlockCase, isDegenerate } from "./cases.ts";
 export type { Conditions } from "./certify.ts";
 export { type Choice, type Choices, choicesOfW } from "./choices.ts";
 export { type Approach, type Comparison, compareMethods } from "./compare.ts";

@@ -1,5 +1,5 @@
 /** The shortest decimal that reads back to the same bits. `String` drops the sign of −0. */
-export function exactNumber(value: number): string {
+function exactNumber(value: number): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 

@@ -2,7 +2,7 @@ import { InputError } from "../../input/input-error.ts";
 import { type Graph, inverseOf } from "./graph.ts";
 
 /** 400 MB of values, and minutes for each factorisation: more than a browser tab can be asked for. */
-export const MAX_FACTOR_ENTRIES = 50_000_000;
+const MAX_FACTOR_ENTRIES = 50_000_000;
 
 /** Below this many entries, a column gains nothing from the dense kernels. */
 const LONG_COLUMN = 16;
