@@ -47,6 +47,17 @@ test.describe("at 375 px", () => {
   });
 });
 
+test("no choice overflows its track in a narrow window", async ({ lab, page }) => {
+  await lab.open("example=4.3");
+  for (const width of [700, 900, 1024, 1200]) {
+    await page.setViewportSize({ width, height: 800 });
+    const excess = await page
+      .locator(".segmented")
+      .evaluateAll((tracks) => tracks.map((track) => track.scrollWidth - track.clientWidth));
+    expect(Math.max(...excess), `${width} px`).toBe(0);
+  }
+});
+
 test("with reduced motion the camera jumps", async ({ lab, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await lab.open();

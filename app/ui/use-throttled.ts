@@ -18,13 +18,17 @@ export function followPointer(): void {
   for (const type of ["pointerdown", "pointerup", "pointercancel"]) addEventListener(type, follow, { capture: true });
 }
 
-/** `value`, but during a drag only every few changes of it, which leaves the time to the stage. The last always arrives. */
-export function useThrottled<T>(value: T): T {
-  const held = useRef({ shown: value, latest: value, skipped: 0 }).current;
+/**
+ * `value`, but during a drag only every few changes of it, which leaves the time to the stage. The last always arrives,
+ * and so does each with a new `gist`: numbers may lag behind the picture, but not a case or a status.
+ */
+export function useThrottled<T>(value: T, gist = ""): T {
+  const held = useRef({ shown: value, latest: value, gist, skipped: 0 }).current;
   const [, wake] = useState(0);
   if (value !== held.latest) {
     held.latest = value;
-    if (!pressed || ++held.skipped >= EVERY) Object.assign(held, { shown: value, skipped: 0 });
+    const due = !pressed || gist !== held.gist || ++held.skipped >= EVERY;
+    if (due) Object.assign(held, { shown: value, gist, skipped: 0 });
   }
   useEffect(() => {
     if (held.shown === value) return;

@@ -91,7 +91,7 @@ export function drag(): Promise<Report> {
       ],
       findings: [
         {
-          measure: "Script time per pointer move, worst view",
+          measure: "Median script time per pointer move, worst view",
           goal: "under 4 ms",
           measured: formatTime(worst("median")),
           met: worst("median") < 4,

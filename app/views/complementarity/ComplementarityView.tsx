@@ -24,8 +24,6 @@ import "./complementarity.css";
 
 const LAYERS_WITHOUT_MAP = LAYERS.slice(1);
 
-const casesOf = (solution: Solution | null) => solution?.kkt?.analysis.blocks.join() ?? "";
-
 const NearSolution = memo(function NearSolution({ solution }: { solution: Solution }) {
   const { text, kkt } = solution;
   const request = useMemo(
@@ -45,9 +43,8 @@ const NearSolution = memo(function NearSolution({ solution }: { solution: Soluti
 export default function ComplementarityView() {
   const run = useRun();
   const solution = useSolution(run);
-  const throttled = useThrottled(solution);
-  // Numbers may lag behind a drag, but a case must change with the picture.
-  const listed = casesOf(throttled) === casesOf(solution) ? throttled : solution;
+  const cases = solution?.kkt?.analysis.blocks.join() ?? "";
+  const listed = useThrottled(solution, `${cases} ${run?.verdict.tone}`);
   const asked = useDoc((doc) => doc.complementarity);
   const model = solution?.model;
   const cones = model?.problem.cones.length ?? 0;
@@ -68,7 +65,7 @@ export default function ComplementarityView() {
       controls={
         <>
           <ProblemPanel />
-          <CaseTable cases={casesOf(solution)} />
+          <CaseTable cases={cases} />
           {hasData && block === null && <Layers layers={point ? LAYERS : LAYERS_WITHOUT_MAP} />}
           <div className="folds">
             <Fold title="Standard form">
@@ -79,7 +76,7 @@ export default function ComplementarityView() {
       }
       numbers={
         <>
-          <VerdictBox />
+          <VerdictBox run={run} />
           {solution?.borrowed && (
             <p className="note" data-section="borrowed">
               The chosen method found no solution, so this view shows the one that a sturdier method finds.

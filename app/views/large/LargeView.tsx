@@ -47,7 +47,7 @@ export default function LargeView() {
       }
       numbers={
         <>
-          <VerdictBox />
+          <VerdictBox run={run} />
           {run && analysis && <CertificateOnRequest run={run} analysis={analysis} />}
           {run && cases && <ResidualPlot run={run} />}
           {run && <SparsityPicture request={run.request} result={run.result} />}

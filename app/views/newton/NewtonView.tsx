@@ -37,7 +37,7 @@ export function NewtonView() {
   const numbers = useMemo(
     () => (
       <>
-        <VerdictBox />
+        <VerdictBox run={run} />
         {run && <ResidualPlot run={run} />}
         {run && <IterationTable run={run} />}
         {course && <ThisStep {...{ course, step, block }} />}
@@ -69,7 +69,7 @@ export function NewtonView() {
           </div>
         </>
       }
-      numbers={useThrottled(numbers)}
+      numbers={useThrottled(numbers, `${run?.result.status} ${run?.verdict.tone}`)}
     />
   );
 }

@@ -14,8 +14,7 @@ function remedy({ result, request, convex }: Run): { method: Method; label: stri
 const asSentence = (text: string) => text.replace(/^line /, "Line ").replace(/[^.?]$/, "$&.");
 
 /** How the run ended. The page has one, and screen readers hear it change. */
-export const VerdictBox = memo(function VerdictBox() {
-  const run = useRunStore((state) => state.run);
+export const VerdictBox = memo(function VerdictBox({ run }: { run: Run | null }) {
   const failure = useRunStore((state) => state.failure);
   const next = run && !failure && remedy(run);
   return (

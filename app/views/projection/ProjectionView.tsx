@@ -60,7 +60,7 @@ export default function ProjectionView() {
             {single && point.subdifferential.case !== "a" ? (
               <ElementPicker point={point} state={state} />
             ) : (
-              <p className="description">
+              <p className="description" key={mode}>
                 {HINTS[mode]}{" "}
                 <span className="with-keys">{single && "Shift moves it around the axis. "}Alt turns snapping off.</span>
               </p>
