@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 import { PNG } from "pngjs";
 import { gifWriter, type Pixels } from "../app/export/gif-writer.ts";
 import { channels, PALETTES } from "../app/figure/palette.ts";
-import { settled, withPage } from "../bench/page/app.ts";
+import { press, settled, visit, withPage } from "../bench/page/app.ts";
 
 const FOLDER = "docs/pictures";
 const STILLS = {
@@ -17,12 +17,6 @@ const PAUSE_MS = 900;
 /** Long enough for the side panels, which follow a drag at their own pace. */
 const PANELS_MS = 400;
 
-async function show(page: Page, address: string): Promise<void> {
-  await page.goto("about:blank");
-  await page.goto(address);
-  await atRest(page);
-}
-
 async function atRest(page: Page): Promise<void> {
   await settled(page);
   await page.locator("[data-map=coarse], [aria-busy=true]").first().waitFor({ state: "detached" });
@@ -31,12 +25,9 @@ async function atRest(page: Page): Promise<void> {
 
 /** Drags a handle through offsets in pixels, with a frame at each. */
 async function* dragged(page: Page, handle: string, offsets: number[][]) {
-  await page.locator(`[data-handle="${handle}"]`).hover();
-  const box = await page.locator(`[data-handle="${handle}"]`).boundingBox();
-  if (!box) throw new Error(`There is no handle ${handle}`);
-  await page.mouse.down();
+  const [x, y] = await press(page, handle);
   for (const [k, [dx, dy]] of offsets.entries()) {
-    await page.mouse.move(box.x + box.width / 2 + dx, box.y + box.height / 2 + dy);
+    await page.mouse.move(x + dx, y + dy);
     await atRest(page);
     const { width, height, data } = PNG.sync.read(await page.screenshot());
     const image: Pixels = { width, height, data: new Uint8ClampedArray(data) };
@@ -57,13 +48,15 @@ const SCENES: [link: string, handle: string, offsets: number[][]][] = [
 mkdirSync(FOLDER, { recursive: true });
 await withPage(async (page, address) => {
   for (const [name, link] of Object.entries(STILLS)) {
-    await show(page, `${address}#${link}`);
+    await visit(page, `${address}#${link}`);
+    await atRest(page);
     await page.screenshot({ path: `${FOLDER}/${name}.png` });
   }
   await page.setViewportSize({ width: 1280, height: 720 });
   const frames = [];
   for (const [link, handle, offsets] of SCENES) {
-    await show(page, `${address}#${link}`);
+    await visit(page, `${address}#${link}`);
+    await atRest(page);
     for await (const frame of dragged(page, handle, offsets)) frames.push(frame);
   }
   const sample = frames.filter((_, k) => k % 9 === 0).map(({ image }) => new Uint8Array(image.data.buffer));

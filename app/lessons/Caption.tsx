@@ -16,7 +16,7 @@ export const Caption = memo(function Caption({ children }: { children: string })
         if (!isMath)
           return (pieces[i - 1]?.isMath ? text.replace(PUNCTUATION, "") : text).replace(BEFORE_NUMBER, "\u00a0");
         return (
-          <span key={i}>
+          <span key={i} className="unbroken">
             <Tex>{text}</Tex>
             {pieces[i + 1].text.match(PUNCTUATION)}
           </span>

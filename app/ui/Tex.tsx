@@ -18,17 +18,15 @@ export const Term = memo(function Term({ children, tip = explain(children) }: { 
   );
 });
 
-const SHORT_FORMULA = 30;
-
 /** Words with mathematics between dollar signs. The words stay text. */
 export const Prose = memo(function Prose({ children }: { children: string }) {
   const parts = children.split(/\$([^$]+)\$([.,;:]?)/);
   return parts.map((part, i) => {
     if (i % 3 === 0) return <Fragment key={i}>{part}</Fragment>;
-    // A line may break within a long formula, but not between a short one and its punctuation.
+
     return (
       i % 3 === 1 && (
-        <span key={i} className={part.length < SHORT_FORMULA ? "unbroken" : undefined}>
+        <span key={i} className="unbroken">
           <Term>{part}</Term>
           {parts[i + 1]}
         </span>

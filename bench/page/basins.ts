@@ -1,5 +1,6 @@
 import { formatTime, type Report } from "../report.ts";
-import { settled, withPage } from "./app.ts";
+import { median } from "../timing.ts";
+import { visit, withPage } from "./app.ts";
 
 const ROUNDS = 5;
 /** "About 2 s". */
@@ -9,9 +10,7 @@ export function basins(): Promise<Report> {
   return withPage(async (page, address) => {
     const rounds: number[][] = [];
     for (let round = 0; round < ROUNDS; round++) {
-      await page.goto("about:blank");
-      await page.goto(`${address}#example=4.2`);
-      await settled(page);
+      await visit(page, `${address}#example=4.2`);
       await page.getByRole("button", { name: "Basins", exact: true }).click();
       const began = performance.now();
       const times = [];
@@ -21,7 +20,7 @@ export function basins(): Promise<Report> {
       }
       rounds.push(times);
     }
-    const [coarse, sharp] = [0, 1].map((i) => rounds.map((times) => times[i]).sort((a, b) => a - b)[ROUNDS >> 1]);
+    const [coarse, sharp] = [0, 1].map((i) => median(rounds.map((times) => times[i])));
     return {
       title: "Basins",
       method: `From the click on Basins in a new page with Example 4.2, workers' start included; the median of ${ROUNDS}.`,

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { formatTime, type Report } from "../report.ts";
-import { settled, withPage } from "./app.ts";
+import { median } from "../timing.ts";
+import { press, visit, withPage } from "./app.ts";
 import { traceMoves } from "./trace.ts";
 
 const DRAGS = [
@@ -41,14 +42,8 @@ const counts = (page: Page) => page.evaluate<{ gpu: number; frames: number }>("c
 
 /** Presses on a handle and gives a function that moves it on round a circle, each move waiting for its frame. */
 async function grab(page: Page, address: string, link: string, handle: string) {
-  await page.goto("about:blank");
-  await page.goto(`${address}#${link}`);
-  await settled(page);
-  const box = await page.locator(`[data-handle="${handle}"]`).boundingBox();
-  if (!box) throw new Error(`${link} has no handle ${handle}`);
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-  await page.mouse.move(x, y);
-  await page.mouse.down();
+  await visit(page, `${address}#${link}`);
+  const [x, y] = await press(page, handle);
   let angle = 0;
   return async (moves: number) => {
     for (let i = 0; i < moves; i++) {
@@ -71,9 +66,14 @@ export function drag(): Promise<Report> {
       await page.waitForTimeout(3 * IDLE_MS);
       const before = await counts(page);
       await page.waitForTimeout(IDLE_MS);
-      const median = perMove.sort((a, b) => a - b)[perMove.length >> 1];
       const mean = perMove.reduce((sum, time) => sum + time, 0) / perMove.length;
-      rows.push({ name, median, mean, longestTask, idleFrames: (await counts(page)).frames - before.frames });
+      rows.push({
+        name,
+        median: median(perMove),
+        mean,
+        longestTask,
+        idleFrames: (await counts(page)).frames - before.frames,
+      });
     }
     const worst = (key: "median" | "longestTask" | "idleFrames") => Math.max(...rows.map((row) => row[key]));
     return {

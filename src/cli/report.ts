@@ -1,6 +1,5 @@
 import type { Analysis, Verdict } from "../analysis/index.ts";
-import type { Problem } from "../problem/problem.ts";
-import { variableValue } from "../problem/problem.ts";
+import { type Problem, variableValue } from "../problem/problem.ts";
 import type { Iterate, Result } from "../solve/result.ts";
 
 /** With more variables than this the table would not fit a terminal, and shows the residuals alone. */

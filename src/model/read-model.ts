@@ -2,7 +2,7 @@ import type { Objective, Point } from "../problem/problem.ts";
 import { Cursor } from "./cursor.ts";
 import type { Settings } from "./instantiate.ts";
 import { fail, located, withinBudget } from "./limits.ts";
-import type { Model, Values } from "./model.ts";
+import type { Model, Values, Written } from "./model.ts";
 import { compileObjective } from "./objective.ts";
 import { parseExpression } from "./parse-expression.ts";
 import { Scope } from "./scope.ts";
@@ -34,6 +34,7 @@ export function readModel(text: string): Model {
     return result;
   }
 
+  let written: Written | undefined;
   return {
     ...structure.shown,
     sliders: parameters.flatMap(({ name, latex, range }, k) => {
@@ -45,7 +46,10 @@ export function readModel(text: string): Model {
     ),
     problem: structure.problem(settings, start),
     instantiate: (values) => structure.problem(changed(values), start),
-    written: () => structure.written(settings),
+    written() {
+      written ??= structure.written(settings);
+      return written;
+    },
   };
 }
 

@@ -55,7 +55,7 @@ export interface Problem {
 }
 
 /** A written variable at a point of the standard form. */
-export function variableValue({ indices, weights }: Problem["variables"][number], x: ArrayLike<number>): number {
+export function variableValue({ indices, weights }: NamedVariable, x: ArrayLike<number>): number {
   let sum = 0;
   for (let k = 0; k < indices.length; k++) sum += weights[k] * x[indices[k]];
   return sum;

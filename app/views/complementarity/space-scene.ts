@@ -72,9 +72,9 @@ function sections(sets: readonly ConicSet[], frame: Box): Shape[] {
   });
 }
 
-function scenery(sets: readonly ConicSet[], frame: Box, names: readonly string[]): Shape[] {
+function scenery(sets: readonly ConicSet[], frame: Box, names: readonly string[]): readonly Shape[] {
   const height = frame.max[0];
-  if (sets.length === 1 && isK(sets[0])) return [...coneScenery(frame, names)];
+  if (sets.length === 1 && isK(sets[0])) return coneScenery(frame, names);
   const style = { ...CONE, strength: sets.length > 1 ? 0.7 : 1, bare: sets.length > 1 };
   return [
     ...groundDisc(ORIGIN, 1.35 * height),

@@ -2,7 +2,6 @@ import { memo, useMemo } from "react";
 import { quickLane } from "../../state/run.ts";
 import { short } from "../../ui/numbers.ts";
 import { Term, Tex } from "../../ui/Tex.tsx";
-
 import { type Answer, useTask } from "../../worker/use-task.ts";
 import type { Course } from "./course.ts";
 

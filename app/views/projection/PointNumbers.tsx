@@ -5,7 +5,6 @@ import { short, tuple } from "../../ui/numbers.ts";
 import { Fold, Section } from "../../ui/Section.tsx";
 import { SymbolHeader } from "../../ui/SymbolHeader.tsx";
 import { Prose, Term, Tex } from "../../ui/Tex.tsx";
-
 import { ErrorPlot } from "./ErrorPlot.tsx";
 import { P_K } from "./marks.ts";
 import type { Point } from "./point.ts";

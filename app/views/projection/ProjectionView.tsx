@@ -24,7 +24,7 @@ import { LAYERS, pointFigure } from "./point-scene.ts";
 import "./projection.css";
 
 const HINTS = {
-  point: "Drag z onto a cone's surface or the apex to see V jump. ",
+  point: "Drag z onto a cone's surface or the apex to see V jump.",
   pair: "Put one point on the surface of K, then drag the other onto the opposite ruling.",
 };
 

@@ -51,7 +51,9 @@ export function equilibrate(problem: Problem, cone: ProductCone, near?: Float64A
   }
 
   const column = doubles(n);
-  const sizeOfQ = (curvature && largest(curvature)) || 1;
+  const sizeOfQ = curvature ? largest(curvature) : 0;
+  const costs = objective.kind === "quadratic" ? objective.c : null;
+  const sizeOfCosts = costs ? Math.max(largest(costs), sizeOfQ) : 0;
   for (let first = 0, k = 0; first < n; k++) {
     const end = first < conic ? start[k + 1] : first + 1;
     let most = 0;
@@ -60,10 +62,10 @@ export function equilibrate(problem: Problem, cone: ProductCone, near?: Float64A
       if (size > most) most = size;
     }
     // A variable that the objective curves has a size of its own, which small coefficients in A do not overrule.
-    const curved = curvature ? Math.sqrt(largest(curvature, first, end) / sizeOfQ) : 0;
+    const curved = curvature ? Math.sqrt(largest(curvature, first, end) / (sizeOfQ || 1)) : 0;
     const known = objective.kind === "nonlinear" && !slacks.includes(k);
     // One that only has a cost is sized by that.
-    const size = Math.max(most * unit, curved) || costShare(problem, first, end, curvature);
+    const size = Math.max(most * unit, curved) || (costs ? largest(costs, first, end) / sizeOfCosts : 0);
     const factor = known ? unit : unit * normaliser(size);
     for (; first < end; first++) column[first] = factor;
     changed ||= factor !== 1;
@@ -75,11 +77,6 @@ export function equilibrate(problem: Problem, cone: ProductCone, near?: Float64A
       : nonlinearSize(objective, cones, column, near),
   );
   return changed || cost !== 1 ? { column, row, cost } : null;
-}
-
-function costShare({ objective }: Problem, from: number, to: number, curvature: Float64Array | null): number {
-  if (objective.kind !== "quadratic") return 0;
-  return largest(objective.c, from, to) / Math.max(largest(objective.c), curvature ? largest(curvature) : 0);
 }
 
 /** Gives the rows of each of these blocks the largest size among them. */
